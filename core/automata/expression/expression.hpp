@@ -1,0 +1,77 @@
+// A rational expression, as a tree laid out in postfix order: (a+b)*c is  a b + * c ·
+// Operands come before their operator, so one loop with a stack replaces every recursion.
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "automata/word/alphabet.hpp"
+
+namespace automata {
+
+enum class Notation : std::uint8_t { Textbook, Programmer, Dtd };
+
+inline const char* name_of(Notation notation) {
+  return notation == Notation::Textbook ? "textbook" : notation == Notation::Programmer ? "programmer" : "dtd";
+}
+
+class Expression {
+ public:
+  enum class Kind : std::uint8_t { Empty, Epsilon, Atom, Star, Plus, Optional, Union, Concat };
+
+  /// The bytes [begin, end) of the text that a node was read from.
+  struct Span {
+    Id begin = 0;
+    Id end = 0;
+  };
+
+  struct Node {
+    Kind kind;
+    Label label = 0;  ///< Of an atom: a letter or a block.
+    Id size = 1;      ///< Of the subtree that ends here.
+    Span span{};
+  };
+
+  static Id arity(Kind kind) { return kind >= Kind::Union ? 2 : kind >= Kind::Star ? 1 : 0; }
+
+  /// Appends a node to a postfix array that ends with its operands.
+  static void push(std::vector<Node>& nodes, Kind kind, Label label, Span span) {
+    Id size = 1;
+    for (Id operand = 0; operand < arity(kind); ++operand) size += nodes[nodes.size() - size].size;
+    nodes.push_back({kind, label, size, span});
+  }
+
+  Expression(Alphabet alphabet, std::vector<Node> nodes, Notation notation = Notation::Textbook, std::string text = {})
+      : alphabet_(std::move(alphabet)), nodes_(std::move(nodes)), notation_(notation), text_(std::move(text)) {}
+
+  const Alphabet& alphabet() const { return alphabet_; }
+  const std::vector<Node>& nodes() const { return nodes_; }
+  const Node& operator[](Id node) const { return nodes_[node]; }
+  Id size() const { return count_of(nodes_); }
+  Id root() const { return size() - 1; }
+
+  /// The only operand of a node, or the second of two.
+  static Id right(Id node) { return node - 1; }
+  Id left(Id node) const { return node - 1 - nodes_[node - 1].size; }
+
+  /// The atoms from left to right. Position p of the Glushkov automaton is atom p − 1.
+  Ids atoms() const {
+    return ids_where(size(), [&](Id node) { return nodes_[node].kind == Kind::Atom; });
+  }
+
+  /// How the expression was written, if it was read from a text.
+  Notation notation() const { return notation_; }
+  const std::string& text() const { return text_; }
+  std::string_view text_of(Id node) const {
+    return std::string_view(text_).substr(nodes_[node].span.begin, nodes_[node].span.end - nodes_[node].span.begin);
+  }
+
+ private:
+  Alphabet alphabet_;
+  std::vector<Node> nodes_;
+  Notation notation_;
+  std::string text_;
+};
+
+}  // namespace automata

@@ -1,0 +1,179 @@
+// Hopcroft's refinement, for DFAs that may lack transitions, in O(m log n).
+//
+// Take a class C and a letter a. A class that holds both states that go into C by a and states that do not must be
+// split. Of the two halves, only the smaller has to be taken as C in its turn, so no state is looked at more than
+// log n times. Since transitions may be missing, every class of the first partition gets its turn.
+#pragma once
+
+#include <bit>
+
+#include "automata/base/hash_index.hpp"
+#include "automata/word/partition.hpp"
+
+namespace automata {
+namespace hopcroft {
+
+/// A partition in which the states of each class lie side by side, the marked ones first.
+class RefinablePartition {
+ public:
+  explicit RefinablePartition(Partition start)
+      : partition_(std::move(start)), place_(partition_.class_of.size()), classes_(partition_.count) {
+    for (Id c : partition_.class_of) ++classes_[c].end;
+    Id begin = 0;
+    for (Range& range : classes_) {
+      const Id size = range.end;
+      range = {begin, begin, begin};
+      begin += size;
+    }
+    states_.resize(begin);
+    for (State q = 0; q < begin; ++q) states_[place_[q] = classes_[partition_.class_of[q]].end++] = q;
+  }
+
+  Partition& partition() { return partition_; }
+  IdSpan members(Id c) const { return IdSpan(states_).subspan(classes_[c].begin, classes_[c].end - classes_[c].begin); }
+
+  /// `q` must not be marked yet.
+  void mark(State q) {
+    const Id c = partition_.class_of[q];
+    Range& range = classes_[c];
+    if (range.end - range.begin == 1) return;
+    if (range.marked_end == range.begin) touched_.push_back(c);
+    const State other = states_[range.marked_end++];
+    std::swap(states_[place_[q]], states_[place_[other]]);
+    std::swap(place_[q], place_[other]);
+  }
+
+  /// Parts marked from unmarked states. The smaller half becomes a new class, and `visit(old, new)` is told.
+  template <class Visit>
+  void split(Visit visit) {
+    for (Id c : touched_) {
+      const auto [begin, middle, end] = classes_[c];
+      classes_[c].marked_end = begin;
+      if (middle == end) continue;
+      const Range marked{begin, begin, middle};
+      const Range unmarked{middle, middle, end};
+      const bool marked_is_smaller = middle - begin <= end - middle;
+      classes_[c] = marked_is_smaller ? unmarked : marked;
+      classes_.push_back(marked_is_smaller ? marked : unmarked);
+      const Id made = partition_.count++;
+      for (State q : members(made)) partition_.class_of[q] = made;
+      visit(c, made);
+    }
+    touched_.clear();
+  }
+
+ private:
+  struct Range {
+    Id begin = 0;
+    Id marked_end = 0;
+    Id end = 0;
+  };
+
+  Partition partition_;
+  Ids states_;
+  Ids place_;
+  std::vector<Range> classes_;
+  Ids touched_;
+};
+
+inline Partition refine(const Automaton& a, Partition start, Context context) {
+  const Buckets<Edge> incoming = incoming_edges(a);
+  Ids waiting = all_ids(start.count);
+  RefinablePartition classes(std::move(start));
+  std::vector<Ids> sources(a.alphabet().size());
+  Word letters;
+  while (!waiting.empty()) {
+    const IdSpan splitter = classes.members(waiting.back());
+    waiting.pop_back();
+    for (State q : splitter) {
+      context.budget().spend(4 + 8 * incoming[q].size());
+      for (const Edge& edge : incoming[q]) {
+        if (sources[edge.label].empty()) letters.push_back(edge.label);
+        sources[edge.label].push_back(edge.to);
+      }
+    }
+    for (Symbol letter : letters) {
+      for (State q : sources[letter]) classes.mark(q);
+      classes.split([&](Id old, Id made) {
+        waiting.push_back(made);
+        context.record([&] {
+          // Splitting only moves states within their class, so `splitter` still spans the same states.
+          const StateSet target = as_set(to_ids(splitter));
+          StateSet into = as_set(to_ids(classes.members(old)));
+          StateSet others = as_set(to_ids(classes.members(made)));
+          if (!contains(target, a.next(into[0], letter))) std::swap(into, others);
+          return Step("hopcroft.split")
+              .with("label", a.alphabet().spell_label(letter))
+              .with("splitter", a.names(target))
+              .with("into", a.names(into))
+              .with("others", a.names(others))
+              .show(Panel(a)
+                        .shade(classes.partition().classes())
+                        .mark(Role::Source, target)
+                        .mark(Role::Focus, into)
+                        .mark_edges(Role::Focus, a.transitions_from(into, letter)));
+        });
+      });
+      sources[letter].clear();
+    }
+    letters.clear();
+  }
+  return std::move(classes.partition());
+}
+
+/// A head start. Each state gets a hash of the words of up to about log n letters that it accepts, by sweeps that
+/// need no table. Equivalent states get the same hash, so a collision only leaves more for `refine` to do.
+inline Partition by_fingerprint(const Automaton& a, Budget& budget) {
+  std::vector<std::uint64_t> prints(a.final_flags().begin(), a.final_flags().end());
+  std::vector<std::uint64_t> next(a.size());
+  const Flags& final = a.final_flags();
+  for (Id sweep = std::bit_width(a.size()) + 1; sweep > 0; --sweep) {
+    budget.spend(a.size() + 2ULL * a.transition_count());
+    for (State q = 0; q < next.size(); ++q) {
+      std::uint64_t print = 2 + final[q];
+      for (const Edge& edge : a.edges(q)) print = mix(print + edge.label, prints[edge.to]);
+      next[q] = print << 1U | final[q];
+    }
+    prints.swap(next);
+  }
+  HashIndex index;
+  index.reserve(a.size());
+  Partition partition{Ids(a.size())};
+  for (State q = 0; q < a.size(); ++q) {
+    const Id c = index.intern(prints[q] >> 32U, [&](Id known) { return next[known] == prints[q]; }).id;
+    next[partition.class_of[q] = c] = prints[q];  // `next` now holds the print of each class
+  }
+  partition.count = index.size();
+  return partition;
+}
+
+/// Whether the members of each class all have the same edges, up to the partition.
+inline bool is_stable(const Automaton& a, const Partition& partition) {
+  const auto alike = [&](const Edge& x, const Edge& y) {
+    return x.label == y.label && partition.class_of[x.to] == partition.class_of[y.to];
+  };
+  Ids first(partition.count, kNone);
+  for (State q = 0; q < a.size(); ++q) {
+    State& p = first[partition.class_of[q]];
+    if (p == kNone) p = q;
+    if (p != q && !std::equal(a.edges(p).begin(), a.edges(p).end(), a.edges(q).begin(), a.edges(q).end(), alike))
+      return false;
+  }
+  return true;
+}
+
+}  // namespace hopcroft
+
+/// The classes of equivalent states. `a` has deterministic transitions on letters, and all its states are coaccessible.
+inline Partition hopcroft_partition(const Automaton& a, Context context) {
+  if (!context.explains(a)) {
+    Partition start = hopcroft::by_fingerprint(a, context.budget());
+    return hopcroft::is_stable(a, start) ? start : hopcroft::refine(a, std::move(start), context);
+  }
+  explain_partition("partition.start", a, by_finality(a), context);
+  Partition partition = hopcroft::refine(a, by_finality(a), context);
+  explain_partition("partition.stable", a, partition, context);
+  return partition;
+}
+
+}  // namespace automata
