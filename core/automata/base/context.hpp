@@ -17,6 +17,7 @@ class Trace {
   static constexpr Id kMaxSteps = 1500;
   static constexpr Id kMaxStates = 150;
   static constexpr Id kMaxTransitions = 1200;
+  static constexpr Id kMaxRules = 200;
 
   static bool can_show(const Automaton& a) { return a.size() <= kMaxStates && a.transition_count() <= kMaxTransitions; }
 
@@ -27,7 +28,8 @@ class Trace {
   void add(Step step) {
     const auto too_large = [](const Panel& panel) {
       const auto* automaton = std::get_if<Automaton>(&panel.figure);
-      return automaton && !can_show(*automaton);
+      const auto* forest = std::get_if<Forest>(&panel.figure);
+      return (automaton && !can_show(*automaton)) || (forest && (*forest)->rules().size() > kMaxRules);
     };
     truncated_ = truncated_ || steps_.size() == kMaxSteps || any_of(step.panels, too_large);
     if (!truncated_) steps_.push_back(std::move(step));

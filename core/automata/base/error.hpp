@@ -34,6 +34,11 @@ class Error : public std::runtime_error {
   Place place_;
 };
 
+/// For results that are checked before they are returned. A failure is a fault in this library, not in the input.
+inline void ensure(bool holds, const char* what) {
+  if (!holds) throw std::logic_error(std::string("Internal check failed: ") + what + ". Please report this input.");
+}
+
 /// A remark on input that was read all the same. Where there is another reading, setting `option` to `value` takes it.
 struct Warning {
   std::string message;

@@ -54,6 +54,12 @@ inline Ids intersection(IdSpan a, IdSpan b) {
   return result;
 }
 
+inline Ids without(IdSpan set, IdSpan part) {
+  Ids result;
+  std::set_difference(set.begin(), set.end(), part.begin(), part.end(), std::back_inserter(result));
+  return result;
+}
+
 /// 0, 1, …, count − 1.
 inline Ids all_ids(std::size_t count) {
   Ids ids(count);

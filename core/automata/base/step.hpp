@@ -14,17 +14,17 @@
 #include <variant>
 #include <vector>
 
+#include "automata/tree/tree_automaton.hpp"
 #include "automata/word/automaton.hpp"
 
 namespace automata {
 
 class Expression;
-class TreeAutomaton;
 struct Tree;
 struct Decomposition;
 
-using Figure = std::variant<Automaton, std::shared_ptr<const Expression>, std::shared_ptr<const TreeAutomaton>,
-                            std::shared_ptr<const Tree>, std::shared_ptr<const Decomposition>>;
+using Figure = std::variant<Automaton, std::shared_ptr<const Expression>, Forest, std::shared_ptr<const Tree>,
+                            std::shared_ptr<const Decomposition>>;
 
 template <class T>
 std::shared_ptr<const T> shared(T value) {

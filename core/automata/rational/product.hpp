@@ -1,6 +1,7 @@
 // The synchronized product: run two automata side by side. Only the accessible pairs are made.
 #pragma once
 
+#include "automata/base/pair_table.hpp"
 #include "automata/rational/complement.hpp"
 
 namespace automata {
@@ -9,51 +10,6 @@ namespace automata {
 inline std::pair<Automaton, Automaton> over_one_alphabet(const Automaton& a, const Automaton& b, Budget& budget) {
   return {widen(a, b.alphabet().symbols(), budget), widen(b, a.alphabet().symbols(), budget)};
 }
-
-/// Calls `visit(label, x, y)` for each target x of `left` and target y of `right` under one label.
-template <class Visit>
-void for_each_joint_edge(Edges left, Edges right, Visit visit) {
-  std::size_t begin = 0;
-  for (const Edge& x : left) {
-    while (begin < right.size() && right[begin].label < x.label) ++begin;
-    for (std::size_t at = begin; at < right.size() && right[at].label == x.label; ++at)
-      visit(x.label, x.to, right[at].to);
-  }
-}
-
-/// Numbers pairs in order of arrival: through a square table where that is small, else through a hash table.
-class PairTable {
- public:
-  using Pair = std::pair<Id, Id>;
-
-  PairTable(Id rows, Id columns)
-      : columns_(columns), square_(std::uint64_t{rows} * columns <= kMaxSquare ? rows * columns : 0, kNone) {}
-
-  Id size() const { return count_of(pairs_); }
-  Pair operator[](Id id) const { return pairs_[id]; }
-
-  Interned intern(Id first, Id second) {
-    const Pair pair(first, second);
-    const Interned found =
-        square_.empty() ? index_.intern(mix(mix(0, first), second) >> 32U, [&](Id id) { return pairs_[id] == pair; })
-                        : claim(square_[first * columns_ + second]);
-    if (found.is_new) pairs_.push_back(pair);
-    return found;
-  }
-
-  /// Spends this table.
-  std::vector<Pair> release() { return std::move(pairs_); }
-
- private:
-  static constexpr std::uint64_t kMaxSquare = 1U << 22U;
-
-  Interned claim(Id& slot) const { return slot == kNone ? Interned{slot = size(), true} : Interned{slot, false}; }
-
-  Id columns_;
-  Ids square_;
-  HashIndex index_;
-  std::vector<Pair> pairs_;
-};
 
 inline Automaton intersect(const Automaton& first, const Automaton& second, Context context) {
   const Automaton left = letters_only(first, context);

@@ -216,6 +216,17 @@ void for_each_label(Edges edges, Visit visit) {
   }
 }
 
+/// Calls `visit(label, x, y)` for each target x of `left` and target y of `right` under one label.
+template <class Visit>
+void for_each_joint_edge(Edges left, Edges right, Visit visit) {
+  std::size_t begin = 0;
+  for (const Edge& x : left) {
+    while (begin < right.size() && right[begin].label < x.label) ++begin;
+    for (std::size_t at = begin; at < right.size() && right[at].label == x.label; ++at)
+      visit(x.label, x.to, right[at].to);
+  }
+}
+
 inline StateSet targets_of(Edges edges) {
   return mapped(edges, [](const Edge& edge) { return edge.to; });
 }

@@ -1,0 +1,103 @@
+// Compaction (section 4.4): rid a deterministic block automaton of equivalent states without losing the BW-test.
+//
+// While some orbit holds two equivalent states: extract it, cut its synchronizing transitions, compact that, add them
+// back, and substitute the outcome for the orbit. Then slim the whole.
+#pragma once
+
+#include "automata/block/slimming.hpp"
+
+namespace automata {
+
+/// Puts `part`, which replaces the orbit automaton, in the place of the orbit (section 4.1). Its states come last.
+inline Replacement substitute(const Automaton& a, const Orbits& orbits, Id orbit, const Replacement& part,
+                              Budget& budget) {
+  const StateSet& states = orbits[orbit];
+  const StateSet others = without(all_ids(a.size()), states);
+  const Id offset = count_of(others);
+  const Ids image = mapped(all_ids(a.size()), [&](State q) {
+    return orbits.of(q) == orbit ? offset + part.image[rank_in(states, q)] : rank_in(others, q);
+  });
+
+  Builder builder(a.alphabet(), budget);
+  for (State q : others) {
+    const State from = builder.add_state(a.is_final(q));
+    for (const Edge& edge : a.edges(q)) builder.add(from, edge.label, image[edge.to]);
+  }
+  add_copy(builder, part.automaton);
+  const State gate = orbits.gates(orbit)[0];
+  for (State q : part.automaton.finals()) {
+    builder.set_final(offset + q, a.is_final(gate));
+    for (const Edge& exit : orbits.exits(gate)) builder.add(offset + q, exit.label, image[exit.to]);
+  }
+  builder.add_initial(image[a.initial()[0]]);
+  std::vector<std::string> names = a.names(others);
+  append(names, part.automaton.names(all_ids(part.automaton.size())));
+  return {builder.build(named(std::move(names))), image};
+}
+
+/// `input` is residual (trim, for instance), deterministic and passes the BW-test. The result has every property of
+/// Proposition 8. It keeps each right language, so some of its states may be inaccessible.
+inline Replacement compact(const Automaton& input, Context context) {
+  Budget& budget = context.budget();
+  const Budget::Level level(budget);
+  Replacement current{input, all_ids(input.size())};
+  const auto advance = [&](const Replacement& next) {
+    current = {next.automaton, mapped(current.image, [&](State q) { return next.image[q]; })};
+  };
+  for (;;) {
+    const Automaton a = current.automaton;
+    const RightLanguages languages(a, budget);
+    const Orbits orbits(a, budget);
+    const Ids crowded =
+        filtered(orbits.non_trivial(), [&](Id orbit) { return !languages.are_distinct(orbits[orbit]); });
+    if (crowded.empty()) {
+      advance(slim(a, languages, context));
+      return current;
+    }
+
+    // All consistent labels that lead to one state are cut together, as in the paper's Example 8.
+    const StateSet& states = orbits[crowded[0]];
+    std::vector<Edge> edges = consistent_edges(orbits.automaton_of(states[0], budget));
+    const State entry = edges[0].to;
+    edges = filtered(edges, [&](const Edge& edge) { return edge.to == entry; });
+    const Automaton b = orbits.automaton_of(states[entry], budget);
+    const Automaton c = cut(b, edges, budget);
+    context.record([&] {
+      const StateSet twins = filtered(states, [&](State p) {
+        return any_of(states, [&](State q) { return p != q && languages.of(p) == languages.of(q); });
+      });
+      return Step("compaction.extract")
+          .with("orbit", a.names(states))
+          .with("twins", a.names(twins))
+          .show(Panel(a).shade({states}).mark(Role::Fault, twins))
+          .show(Panel(b, "orbit"));
+    });
+    context.record([&] {
+      return Step("compaction.cut")
+          .with("labels", spell_labels(b, edges))
+          .with("to", b.name(entry))
+          .show(Panel(b, "before").mark_edges(Role::Fault, synchronizing(b, edges)))
+          .show(Panel(c, "after").within(b));
+    });
+
+    Replacement part = compact(c, context.deeper());
+    for (Edge& edge : edges) edge.to = part.image[entry];
+    part.automaton = add(part.automaton, edges, budget);
+    context.record([&] {
+      return Step("compaction.add")
+          .with("labels", spell_labels(b, edges))
+          .with("to", part.automaton.name(edges[0].to))
+          .show(Panel(part.automaton, "orbit").mark_edges(Role::Focus, synchronizing(part.automaton, edges)));
+    });
+    advance(substitute(a, orbits, crowded[0], part, budget));
+    context.record([&] {
+      const Ids made = ids_where(current.automaton.size(), [&](State q) { return q + states.size() >= a.size(); });
+      return Step("compaction.substitute")
+          .with("orbit", a.names(states))
+          .show(Panel(a, "before").shade({states}))
+          .show(Panel(current.automaton, "after").shade({made}));
+    });
+  }
+}
+
+}  // namespace automata

@@ -1,0 +1,248 @@
+// Reading the text form: a few headers, then one transition, rule, rectangle or table entry a line. docs/formats.md
+// has the grammar.
+//
+//   initial: p          final: r             1 2 3 × a b          subset: 0
+//   final: q            a -> x               3 4 × b c            plus(0, 0) = 0
+//   p a,b q             f(x, x) -> r                              plus(0, 1) = 1 …
+#pragma once
+
+#include "automata/formats/names.hpp"
+#include "automata/formats/value.hpp"
+#include "automata/word/draft.hpp"
+
+namespace automata {
+namespace text_form {
+
+inline bool is_epsilon(std::string_view name) { return name == "ε" || name == "ϵ" || name == "λ" || name == "\\e"; }
+
+class Reader {
+ public:
+  Reader(std::string_view text, std::vector<Warning>& warnings, Budget& budget)
+      : in_(text), warnings_(warnings), budget_(budget) {}
+
+  Value read() {
+    const std::string kind = find_kind();
+    if (kind == "tree") return read_forest();
+    if (kind == "relation") return read_relation();
+    if (kind == "algebra") return read_algebra();
+    if (kind == "buchi") return as_buchi(read_automaton());
+    return read_automaton();
+  }
+
+ private:
+  /// The kind that a header names, or else that the first telling line shows.
+  std::string find_kind() const {
+    std::string kind;
+    Scanner in = in_;
+    for (in.skip_space(); !in.done(); in.skip_space()) {
+      const std::string header = take_header(in);
+      if (header == "kind") {
+        const std::size_t begin = in.offset();
+        const std::string named = take_name(in, NameSetting::Alone, "a kind");
+        if (named == "word" || named == "tree" || named == "relation" || named == "algebra") return named;
+        if (named == "buchi" || named == "büchi") return "buchi";
+        in.fail_at(begin, in.offset(),
+                   "Expected word, buchi, tree, relation or algebra, but found " + cited(named) + ".");
+      }
+      const std::string_view line = in.take_line();
+      const auto has = [&](std::string_view sign) {
+        return line.substr(0, line.find_first_of("\"#")).find(sign) != std::string_view::npos;
+      };
+      if (!kind.empty()) continue;
+      if (header == "subset" || has(") =") || has(")=")) kind = "algebra";
+      if (header == "initial" || header == "start") kind = "word";
+      if (has(" ->") || has(")->") || has("→")) kind = "tree";
+      if (has("×")) kind = "relation";
+    }
+    return kind;
+  }
+
+  /// The word before a colon that begins the line, in lower case; empty if there is none.
+  static std::string take_header(Scanner& in) {
+    const std::size_t begin = in.offset();
+    std::string name(in.take_while(is_letter));
+    in.skip_blanks();
+    if (name.empty() || !in.take(":")) {
+      in.seek(begin);
+      return "";
+    }
+    in.skip_blanks();
+    for (char& c : name) c = static_cast<char>(c | ' ');
+    return name;
+  }
+
+  bool at_end() const { return in_.at_line_end() || in_.sees("#"); }
+  std::string name(const std::string& what, NameSetting setting = NameSetting::Alone) {
+    return take_name(in_, setting, what);
+  }
+
+  bool take(std::string_view sign) {
+    const bool taken = in_.take(sign);
+    in_.skip_blanks();
+    return taken;
+  }
+
+  /// Names apart by spaces or commas, up to the end of the line or a ×.
+  Spelling list() {
+    Spelling names;
+    while (!at_end() && !in_.sees("×")) {
+      names.push_back(name("a name"));
+      take(",");
+    }
+    return names;
+  }
+
+  /// For each header, what reads the rest of its line.
+  using Headers = std::map<std::string, std::function<void()>>;
+
+  template <class Body>
+  void for_each_line(const Headers& headers, Body body) {
+    for (in_.skip_space(); !in_.done(); in_.skip_space()) {
+      const std::size_t begin = in_.offset();
+      budget_.spend(Budget::kAllocation * 4);
+      try {
+        const std::string key = take_header(in_);
+        if (key == "kind") {
+          name("a kind");
+        } else if (headers.contains(key)) {
+          headers.at(key)();
+        } else if (!key.empty()) {
+          const std::string known = joined(headers, " ", [](const auto& entry) { return entry.first + ":"; });
+          in_.fail_at(begin, begin + key.size(), "Expected one of " + known + " but found " + cited(key + ":") + ".");
+        } else if (!at_end()) {
+          body();
+        }
+      } catch (const Error& error) {
+        if (error.place().line != 0) throw;
+        in_.fail_at(begin, in_.offset(), error.what(), error.code());
+      }
+      if (!at_end()) in_.expected("the end of the line");
+      in_.take_line();
+    }
+  }
+
+  Spelling label() {
+    const std::size_t begin = in_.offset();
+    if (in_.take("[")) {
+      Spelling block;
+      for (in_.skip_blanks(); !take("]"); in_.skip_blanks()) {
+        if (in_.at_line_end()) in_.fail_at(begin, begin + 1, "This bracket is never closed: expected “]”.");
+        block.push_back(in_.sees("\"") ? in_.take_quoted() : std::string(in_.take_character()));
+      }
+      return block;
+    }
+    const bool quoted = in_.sees("\"");
+    std::string symbol = name("a label");
+    if (!quoted && symbol.size() > 3 && symbol.starts_with('-') && symbol.ends_with("->"))
+      symbol = symbol.substr(1, symbol.size() - 3);
+    return !quoted && is_epsilon(symbol) ? Spelling{} : Spelling{symbol};
+  }
+
+  Automaton read_automaton() {
+    Draft draft;
+    const auto states = [&] { return mapped(list(), [&](const std::string& state) { return draft.state(state); }); };
+    const Headers headers{{"initial", [&] { append(draft.initial, states()); }},
+                          {"start", [&] { append(draft.initial, states()); }},
+                          {"final", [&] { append(draft.final, states()); }},
+                          {"accept", [&] { append(draft.final, states()); }},
+                          {"states", states},
+                          {"alphabet", [&] {
+                             for (const std::string& symbol : list()) draft.labels.symbol(symbol);
+                           }}};
+    for_each_line(headers, [&] {
+      const State from = draft.state(name("a state"));
+      Ids labels;
+      do labels.push_back(draft.labels.label(label()));
+      while (take(","));
+      const State to = draft.state(name("the state that this transition leads to"));
+      for (Label each : labels) draft.transitions.push_back({from, each, to});
+    });
+    if (draft.initial.empty() && draft.states.size() > 0)
+      warnings_.push_back({"No state is initial, so nothing is accepted. Add a line such as " +
+                           cited("initial: " + std::string(draft.states[0])) + "."});
+    return draft.finish(budget_);
+  }
+
+  /// f(p, q), a or a().
+  std::pair<std::string, Spelling> application() {
+    std::pair<std::string, Spelling> term{name("a symbol", NameSetting::InTerm), {}};
+    if (!take("(") || take(")")) return term;
+    do term.second.push_back(name("an argument", NameSetting::InTerm));
+    while (take(","));
+    if (!take(")")) in_.expected("“,” or “)”");
+    return term;
+  }
+
+  Forest read_forest() {
+    TreeDraft draft;
+    const auto states = [&](const Spelling& names) {
+      return mapped(names, [&](const std::string& state) { return draft.state(state); });
+    };
+    const auto symbols = [&] {
+      for (; !at_end(); take(",")) {
+        const auto [symbol, children] = application();
+        draft.symbol(symbol, count_of(children));
+      }
+    };
+    const Headers headers{{"final", [&] { append(draft.final, states(list())); }},
+                          {"states", [&] { states(list()); }},
+                          {"symbols", symbols}};
+    for_each_line(headers, [&] {
+      const auto [symbol, children] = application();
+      if (!take("->") && !take("→")) in_.expected("“->”");
+      const Ids below = states(children);
+      draft.add(symbol, below, draft.state(name("a state")), budget_);
+    });
+    return draft.finish(budget_);
+  }
+
+  Decomposition read_relation() {
+    RelationDraft draft;
+    const Headers headers{{"rows", [&] { append(draft.rows, list()); }},
+                          {"columns", [&] { append(draft.columns, list()); }}};
+    for_each_line(headers, [&] {
+      Spelling left = list();
+      Spelling right;
+      if (take("×")) {
+        right = list();
+      } else {  // a plain x will do
+        const auto sign = std::find(left.begin(), left.end(), "x");
+        if (sign == left.end()) in_.expected("“×” or “x”");
+        right.assign(sign + 1, left.end());
+        left.erase(sign, left.end());
+      }
+      if (left.empty() || right.empty())
+        throw Error(ErrorCode::Syntax, "A rectangle needs at least one element on each side of the “×”.");
+      draft.rectangles.push_back({"", std::move(left), std::move(right)});
+    });
+    return draft.finish(budget_);
+  }
+
+  Algebra read_algebra() {
+    AlgebraDraft draft;
+    const auto elements = [&](const Spelling& names) {
+      return mapped(names, [&](const std::string& element) { return draft.element(element); });
+    };
+    const Headers headers{{"elements", [&] { elements(list()); }},
+                          {"subset", [&] { append(draft.subset, elements(list())); }}};
+    for_each_line(headers, [&] {
+      const auto [operation, arguments] = application();
+      if (!take("=")) in_.expected("“=”");
+      const Ids given = elements(arguments);
+      draft.define(operation, given, draft.element(name("an element")));
+    });
+    return draft.finish();
+  }
+
+  Scanner in_;
+  std::vector<Warning>& warnings_;
+  Budget& budget_;
+};
+
+}  // namespace text_form
+
+inline Value read_text_form(std::string_view text, std::vector<Warning>& warnings, Budget& budget) {
+  return text_form::Reader(text, warnings, budget).read();
+}
+
+}  // namespace automata

@@ -1,0 +1,96 @@
+// String-like automata (Lombardy, Definitions 10 and 11, Proposition 9). Each is a chain of strongly connected
+// components with one way in, one bridge from each to the next, and one way out. Every accepting path lies in such a
+// chain, so the chains of an automaton accept its language; those of a quasi-reversible one are reversible.
+#pragma once
+
+#include "automata/reversible/pieces.hpp"
+
+namespace automata {
+namespace strings {
+
+struct Chain {
+  State initial;
+  Transitions bridges;
+  State final;
+};
+
+/// The chain as an automaton with all the states of `a`.
+inline Automaton automaton_of(const Chain& chain, const Automaton& a, const Components& parts, Budget& budget) {
+  const auto is_kept = [&](const Transition& t) {
+    return parts.of[t.from] == parts.of[t.to] ||
+           std::find(chain.bridges.begin(), chain.bridges.end(), t) != chain.bridges.end();
+  };
+  return keep_transitions(a, is_kept, budget).with_ends({chain.initial}, flags_of(Ids{chain.final}, a.size()));
+}
+
+/// The chain of some path that accepts `word`.
+inline Chain chain_of(const Automaton& a, const Components& parts, const Word& word) {
+  std::vector<StateSet> layers{a.initial()};
+  for (Symbol letter : word) layers.push_back(a.successors(layers.back(), letter));
+  const State final = intersection(layers.back(), a.finals())[0];
+  Chain chain{final, {}, final};
+  for (std::size_t at = word.size(); at-- > 0;) {
+    const State to = chain.initial;
+    Ids sources = filtered(layers[at], [&](State q) { return a.index_of({q, word[at], to}) != kNone; });
+    sort_by(sources,
+            [&](State q) { return parts.of[q] != parts.of[to]; });  // staying in a component keeps the chain short
+    chain.initial = sources[0];
+    if (parts.of[chain.initial] != parts.of[to]) chain.bridges.push_back({chain.initial, word[at], to});
+  }
+  return chain;
+}
+
+template <class Visit>
+void for_each_chain(const Automaton& a, const Components& parts, Budget& budget, Visit visit) {
+  const std::vector<Ids> members = parts.members();
+  std::vector<Chain> todo = mapped(a.initial(), [](State q) { return Chain{q, {}, q}; });
+  while (!todo.empty()) {
+    const Chain chain = std::move(todo.back());
+    todo.pop_back();
+    for (State q : members[parts.of[chain.final]]) {
+      if (a.is_final(q)) visit(Chain{chain.initial, chain.bridges, q});
+      for (const Edge& edge : a.edges(q)) {
+        budget.spend(Budget::kAllocation + chain.bridges.size() * 4);
+        if (parts.of[edge.to] == parts.of[q]) continue;
+        todo.push_back({chain.initial, chain.bridges, edge.to});
+        todo.back().bridges.push_back({q, edge.label, edge.to});
+      }
+    }
+  }
+}
+
+}  // namespace strings
+
+/// All the chains of `a`, which has only letters, or a minimal union of them. For that, chains are not listed, which
+/// could take for ever: each new one is the chain of the shortest word that is still missing.
+inline Pieces string_like(const Automaton& a, bool minimal, Context context) {
+  Budget& budget = context.budget();
+  const Components parts = components(graph_of(a));
+  Pieces pieces(a, budget);
+  std::uint64_t states = 0;
+  const auto add = [&](const strings::Chain& chain) {
+    const Automaton piece = strings::automaton_of(chain, a, parts, budget);
+    pieces.add(piece);
+    budget.count_states(states += useful_states(piece).size());
+    budget.hold(states * Budget::kAllocation + pieces.count() * 1024ULL);
+    context.record([&] {
+      return Step("strings.chain")
+          .with("number", pieces.count())
+          .with("from", a.name(chain.initial))
+          .with("to", a.name(chain.final))
+          .with("bridges", chain.bridges.size())
+          .show(Panel(a, "quasi").mark(Role::Focus, useful_states(piece)).mark_edges(Role::Focus, chain.bridges))
+          .show(Panel(pieces.together(), "union").mark(Role::Focus, pieces.states_of(pieces.count() - 1)));
+    });
+  };
+  if (!minimal) {
+    strings::for_each_chain(a, parts, budget, add);
+    return pieces;
+  }
+  while (const auto missing = refute_inclusion(a, pieces.together(), budget))
+    add(strings::chain_of(a, parts, a.alphabet().read(missing->word)));
+  pieces.drop_redundant(context);
+  return pieces;
+}
+
+}  // namespace automata
