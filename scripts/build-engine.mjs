@@ -1,0 +1,95 @@
+// Compiles the engine to WebAssembly, and writes wasm/generated: its glue, its bytes, and its table of operations.
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { cmake, output, root, write } from "./shell.mjs";
+
+const GLUE_TYPES = `export interface EngineModule {
+  respond(request: Uint8Array, deliver: (response: Uint8Array) => string, progress: (states: number) => void): string;
+  heapSize(): number;
+  heapInUse(): number;
+}
+export default function createModule(settings: { wasmBinary: ArrayBuffer; printErr: () => void }): Promise<EngineModule>;
+`;
+
+const TYPES = {
+  flag: "boolean",
+  number: "number",
+  text: "string",
+  state: "string",
+  states: "string | string[]",
+  word: "string | string[]",
+  words: "(string | string[])[]",
+  files: "Record<string, string>",
+};
+
+function tableSource({ operations, commonOptions }) {
+  const typeOf = (o) =>
+    o.name === "to"
+      ? '"text" | "json" | "dot" | "jflap" | "timbuk" | "mata" | "csv" | "svg" | "tikz"'
+      : (o.choices?.map((choice) => `"${choice}"`).join(" | ") ?? TYPES[o.type]);
+  const fields = (options) =>
+    `{\n${options.map((o) => `    /** ${o.description} */\n    ${o.name}?: ${typeOf(o)};\n`).join("")}  }`;
+  return `// Generated from the table in wasm/engine/operations.
+import type { OperationInfo, OptionInfo } from "../src/requests.ts";
+
+export type CommonOptions = ${fields(commonOptions)} & { labels?: "auto" | "literal" | "lists"; bar?: "letter" | "union" };
+
+export interface OperationOptions {
+${operations.map((op) => `  /** ${op.description} */\n  "${op.name}": CommonOptions${op.options.length > 0 ? ` & ${fields(op.options)}` : ""};\n`).join("")}}
+
+export const operations: OperationInfo[] = ${JSON.stringify(operations)};
+export const commonOptions: OptionInfo[] = ${JSON.stringify(commonOptions)};
+`;
+}
+
+/** Tells whether what was generated is still good, in a copy of the project whose files all look new too. */
+function fingerprint() {
+  const sources = ["core", "wasm/engine"].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true })
+      .filter((name) => /\.\w+$/.test(name))
+      .sort()
+      .map((name) => join(folder, name)),
+  );
+  return [...sources, "CMakeLists.txt", "scripts/build-engine.mjs"]
+    .reduce((hash, path) => hash.update(readFileSync(join(root, path))), createHash("sha256"))
+    .digest("hex");
+}
+
+export async function buildEngine() {
+  const stamp = join(root, "wasm/generated/sources.sha256");
+  const sources = fingerprint();
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === sources) return;
+
+  // Debian's Emscripten finds its acorn only under Debian's own Node, unless it is told where to look.
+  const acorn = output("dpkg", ["-L", "node-acorn"])
+    .split("\n")
+    .find((path) => path.endsWith("/nodejs/acorn"));
+  const env = {
+    ...process.env,
+    NODE_PATH: [process.env.NODE_PATH, acorn && dirname(acorn)].filter(Boolean).join(delimiter),
+  };
+  console.error("Compiling the engine. The first time, this takes about two minutes.");
+  const built = join(cmake("wasm", ["-DCMAKE_BUILD_TYPE=Release"], { wrapper: "emcmake", env }), "wasm/engine");
+  const wasmBinary = readFileSync(join(built, "engine.wasm"));
+  write("wasm/generated/engine.js", readFileSync(join(built, "engine.js")));
+  write("wasm/generated/engine.d.ts", GLUE_TYPES);
+  write(
+    "wasm/generated/wasm.ts",
+    `export const wasmBase64: string = "${gzipSync(wasmBinary, { level: 9 }).toString("base64")}";\n`,
+  );
+
+  const { default: createModule } = await import(pathToFileURL(join(root, "wasm/generated/engine.js")));
+  const engine = await createModule({ wasmBinary });
+  const { result } = JSON.parse(
+    engine.respond(
+      '{"op":"operations"}',
+      (bytes) => new TextDecoder().decode(bytes),
+      () => {},
+    ),
+  );
+  write("wasm/generated/operations.ts", tableSource(result));
+  write("wasm/generated/sources.sha256", sources);
+}

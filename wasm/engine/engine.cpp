@@ -1,0 +1,195 @@
+#include "engine.hpp"
+
+#include "read_options.hpp"
+#include "read_value.hpp"
+#include "write_steps.hpp"
+#include "write_value.hpp"
+
+namespace automata::engine {
+namespace {
+
+using nlohmann::json;
+
+constexpr Id kMaxJsonDepth = 200;
+
+json parse(std::string_view text) {
+  Id depth = 0;
+  bool in_string = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (in_string && text[at] == '\\')
+      ++at;
+    else if (text[at] == '"')
+      in_string = !in_string;
+    else if (!in_string && (text[at] == ']' || text[at] == '}') && depth > 0)
+      --depth;
+    else if (!in_string && (text[at] == '[' || text[at] == '{') && ++depth > kMaxJsonDepth) {
+      throw Error(ErrorCode::Limit, "The request is nested more than " + grouped(kMaxJsonDepth) + " deep.",
+                  place_of(text, at, at));
+    }
+  }
+  try {
+    return json::parse(text);
+  } catch (const json::parse_error& error) {
+    throw Error(ErrorCode::Syntax, "The request is not valid JSON.", place_of(text, error.byte - 1, error.byte));
+  } catch (const json::out_of_range&) {
+    throw Error(ErrorCode::Syntax, "The request holds a number that is too large.");
+  }
+}
+
+const std::string* string_at(const json& object, const char* key) {
+  if (!object.contains(key)) return nullptr;
+  if (!object[key].is_string()) throw Error(ErrorCode::Invalid, cited(key) + " should be a string.");
+  return object[key].get_ptr<const std::string*>();
+}
+
+std::string describe(Kinds kinds) {
+  const std::array phrases{"an automaton on words",
+                           "an expression",
+                           "a Büchi automaton",
+                           "a tree automaton",
+                           "a relation",
+                           "an algebra",
+                           "a DTD"};
+  return joined(ids_where(phrases.size(), [&](Id bit) { return (kinds >> bit & 1U) != 0; }), " or ",
+                [&](Id bit) { return phrases[bit]; });
+}
+
+/// One request, with those that stand among its inputs. They share one budget.
+class Evaluation {
+ public:
+  Evaluation(KeptValues& kept, const Budget::Progress& progress) : kept_(kept), progress_(progress) {}
+
+  std::string respond(const json& request) {
+    Trace trace;
+    Call call = run(request, &trace);
+    report_value(call);
+    report_steps(call, call.flag("steps") ? &trace : nullptr);
+    if (const std::string* key = string_at(request, "keep"); key && call.value) kept_.keep(*key, *call.value);
+    const auto warning = [](const Warning& w) {
+      Json entry = Json::object().set("message", w.message);
+      return w.option.empty() ? entry : entry.set("alternative", Json::object().set(w.option, w.value));
+    };
+    Json response = Json::object();
+    response.set("ok", true).set("result", call.result).set("warnings", mapped(call.warnings, warning));
+    return std::move(response).text();
+  }
+
+  /// The input of the outermost request that is being read, if one is.
+  std::optional<Id> input() const { return input_; }
+
+ private:
+  Call run(const json& request, Trace* trace) {
+    if (!request.is_object() || !string_at(request, "op"))
+      throw Error(ErrorCode::Invalid, "A request is an object with “op” and “inputs”.");
+    const Operation& operation = find_operation(*string_at(request, "op"));
+    static const json no_options = json::object();
+    static const json no_inputs = json::array();
+    std::map<std::string, Setting> options =
+        read_options(operation, request.contains("options") ? request["options"] : no_options);
+    const auto limit = [&](const char* name) { return std::get<std::uint64_t>(options.at(name)); };
+    if (!budget_) budget_.emplace(Limits{.states = limit("maxStates"), .work = limit("maxWork")}, progress_);
+    Call call(Context(*budget_, std::get<bool>(options.at("steps")) ? trace : nullptr));
+    call.options = std::move(options);
+
+    const json& inputs = request.contains("inputs") ? request["inputs"] : no_inputs;
+    if (!inputs.is_array() || inputs.size() != operation.inputs.size()) {
+      throw Error(ErrorCode::Invalid, cited(operation.name) + " takes " +
+                                          std::array{"no input", "one input", "two inputs"}[operation.inputs.size()] +
+                                          ".");
+    }
+    for (Id at = 0; at < inputs.size(); ++at) {
+      if (trace) input_ = at;
+      if (operation.inputs[at] == kDtd) {
+        read_dtd_input(inputs[at], call);
+        continue;
+      }
+      call.inputs.push_back(evaluate(inputs[at], call));
+      const Kinds kind = 1U << call.inputs.back().index();
+      if ((operation.inputs[at] & kind) == 0)
+        throw Error(ErrorCode::Invalid, cited(operation.name) + " takes " + describe(operation.inputs[at]) +
+                                            ", but this is " + describe(kind) + ".");
+    }
+    if (trace) input_.reset();
+    operation.run(call);
+    return call;
+  }
+
+  static void read_dtd_input(const json& input, Call& call) {
+    if (const std::string* model = input.is_object() ? string_at(input, "expression") : nullptr) {
+      call.source = "<!ELEMENT model " + *model + ">";
+    } else if (const std::string* text = input.is_object() ? string_at(input, "text") : nullptr) {
+      call.source = *text;
+    } else {
+      throw Error(ErrorCode::Invalid, "A DTD is given as “text”, and one content model as “expression”.");
+    }
+  }
+
+  Value evaluate(const json& input, Call& call) {
+    const std::string* key = input.is_object() ? string_at(input, "keep") : nullptr;
+    if (const Value* known = key ? kept_.find(*key) : nullptr) return *known;
+    Value value = make(input, call);
+    if (key) kept_.keep(*key, value);
+    return value;
+  }
+
+  Value make(const json& input, Call& call) {
+    if (!input.is_object())
+      throw Error(ErrorCode::Invalid, "An input is an object with “expression”, “value” or “text”.");
+    if (input.contains("op")) {
+      Call inner = run(input, nullptr);
+      if (!inner.value) throw Error(ErrorCode::Invalid, cited(*string_at(input, "op")) + " gave nothing to work on.");
+      return *inner.value;
+    }
+    if (input.contains("value")) return read_value(input["value"], call.budget());
+    Call reading = call;  // an input may have options of its own on how it is read
+    reading.warnings.clear();
+    for (const Option& option : common_options()) {
+      const bool is_given = input.contains("options") && input["options"].contains(option.name);
+      if (is_given) reading.options[option.name] = read_setting(option, input["options"][option.name]);
+    }
+    const std::string* expression = string_at(input, "expression");
+    const std::string* text = string_at(input, "text");
+    if (!expression && !text) {
+      throw Error(ErrorCode::Invalid,
+                  input.contains("keep")
+                      ? "Nothing is kept under that key any more."
+                      : "An input needs “expression”, “value” or “text”. Only the command line reads “file”.");
+    }
+    Value value = expression ? read_expression(*expression, reading) : read_text(*text, reading);
+    append(call.warnings, reading.warnings);
+    return value;
+  }
+
+  KeptValues& kept_;
+  const Budget::Progress& progress_;
+  std::optional<Budget> budget_;
+  std::optional<Id> input_;
+};
+
+std::string failure(const Error& error, std::optional<Id> input) {
+  Json json = Json::object()
+                  .set("code", std::array{"syntax", "invalid", "unsupported", "limit"}[static_cast<Id>(error.code())])
+                  .set("message", error.what());
+  if (error.place().line != 0)
+    json.set("line", error.place().line).set("column", error.place().column).set("length", error.place().length);
+  if (input) json.set("input", input);
+  return Json::object().set("ok", false).set("error", json).text();
+}
+
+}  // namespace
+
+std::string Engine::respond(std::string_view request, const Budget::Progress& progress) {
+  Evaluation evaluation(kept_, progress);
+  try {
+    return evaluation.respond(parse(request));
+  } catch (const Error& error) {
+    return failure(error, evaluation.input());
+  } catch (const std::bad_alloc&) {
+    kept_.clear();
+    return failure({ErrorCode::Limit, "This is too large: there is not enough memory for it."}, {});
+  } catch (const std::exception& error) {
+    return failure({ErrorCode::Unsupported, error.what()}, {});
+  }
+}
+
+}  // namespace automata::engine

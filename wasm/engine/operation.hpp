@@ -1,0 +1,93 @@
+// A row of the table of operations. The table feeds the requests, the command line's help, the page's menu, the
+// TypeScript types and the reference in docs/operations.md.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "automata/base/ids.hpp"
+
+namespace automata::engine {
+
+class Call;
+
+/// What an input may be, as a set. The first six bits are in the order of the alternatives of `Value`.
+using Kinds = unsigned;
+inline constexpr Kinds kWord = 1U, kExpression = 2U, kBuchi = 4U, kTree = 8U, kRelation = 16U, kAlgebra = 32U,
+                       kDtd = 64U;
+inline constexpr Kinds kLanguage = kWord | kExpression;
+inline constexpr Kinds kAnyValue = kLanguage | kBuchi | kTree | kRelation | kAlgebra;
+
+inline const std::vector<std::string>& kind_names() {
+  static const std::vector<std::string> names{"word", "expression", "buchi", "tree", "relation", "algebra", "dtd"};
+  return names;
+}
+
+struct Option {
+  enum class Type : std::uint8_t {
+    Flag,
+    Number,
+    Choice,
+    Text,
+    State,   ///< The name of a state.
+    States,  ///< An array of names, or one string with commas.
+    Word,    ///< An array of symbols, or one string.
+    Words,
+    Files,  ///< From names to texts.
+  };
+
+  std::string name;
+  Type type;
+  std::string description;
+  std::variant<std::monostate, bool, std::uint64_t, std::string> preset{};
+  std::vector<std::string> choices{};
+  std::uint64_t least = 0;
+  std::uint64_t most = 0;
+  Kinds only_for = kAnyValue;  ///< The kinds of first input for which the option means something.
+
+  Option for_kinds(Kinds kinds) && {
+    only_for = kinds;
+    return std::move(*this);
+  }
+};
+
+inline Option flag(std::string name, bool preset, std::string description) {
+  return {std::move(name), Option::Type::Flag, std::move(description), preset};
+}
+
+inline Option number(std::string name, std::uint64_t preset, std::uint64_t least, std::uint64_t most,
+                     std::string description) {
+  return {std::move(name), Option::Type::Number, std::move(description), preset, {}, least, most};
+}
+
+/// The first choice is the default.
+inline Option choice(std::string name, std::vector<std::string> choices, std::string description) {
+  return {std::move(name), Option::Type::Choice, std::move(description), choices[0], choices};
+}
+
+struct Operation {
+  std::string name;
+  std::string title;
+  std::string description;
+  std::vector<Kinds> inputs;
+  std::vector<Option> options;
+  std::function<void(Call&)> run;
+};
+
+struct Topic {
+  std::string name;
+  std::vector<Operation> operations;
+};
+
+Topic classical_operations();
+Topic rational_operations();
+Topic block_operations();
+Topic reversible_operations();
+Topic predictable_operations();
+Topic rectangle_operations();
+Topic tree_operations();
+Topic view_operations();
+
+}  // namespace automata::engine

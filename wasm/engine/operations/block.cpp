@@ -1,0 +1,340 @@
+#include "../write_steps.hpp"
+#include "../write_value.hpp"
+#include "automata/block/compaction.hpp"
+#include "automata/block/content_model.hpp"
+#include "automata/expression/notations.hpp"
+#include "automata/expression/print.hpp"
+#include "automata/formats/dtd.hpp"
+
+namespace automata::engine {
+namespace {
+
+Option block_length() { return number("k", 2, 1, kMaxBlockLength, "The most letters in a block."); }
+Option with_expression() {
+  return flag("expression", true, "Also give a deterministic expression, which can be long.");
+}
+
+/// A deterministic expression for `a`, which passes the BW-test; the one given, if that is deterministic and no longer.
+std::optional<Expression> deterministic_expression(Call& call, const Automaton& a, Id k, Notation notation) {
+  std::optional<Expression> made = call.context.quiet().attempt(
+      {}, [&](Context part) { return bw_expression(a, notation != Notation::Textbook, part.budget()); });
+  if (!call.input_if<Automaton>()) {
+    const Automaton positions = call.automaton();
+    const bool will_do = is_block_deterministic(positions) && longest_label(positions) <= k;
+    if (will_do && (!made || print(call.expression(), notation).size() < print(*made, notation).size()))
+      return call.expression();
+  }
+  if (!made) call.warnings.push_back({"A deterministic expression exists, but is too long to write out."});
+  return made;
+}
+
+Automaton without_epsilon(const Call& call) {
+  Automaton a = call.automaton();
+  if (has_epsilon(a))
+    throw Error(ErrorCode::Invalid, "A block is never empty, but this automaton has ε-transitions. Remove them first.");
+  return a;
+}
+
+void is_deterministic_expression(Call& call) {
+  const Expression& e = call.expression();
+  const std::optional<Clash> clash = find_clash(e, call.context);
+  if (!clash)
+    return call.verdict(true, Step("clash.none")
+                                  .with("k", longest_label(call.automaton()))
+                                  .show(Panel(shared(e)))
+                                  .show(Panel(call.automaton(), "glushkov")));
+  call.result.set("witness", e.alphabet().spell(clash->word())).set("clash", Ids{clash->first.to, clash->second.to});
+  call.verdict(false, explain_clash(e, *clash));
+}
+
+void list_orbits(Call& call) {
+  const Automaton a = call.automaton();
+  const Orbits orbits(a, call.budget());
+  StateSet gates;
+  call.result.set("orbits", mapped(reversed(orbits.non_trivial()), [&](Id orbit) {
+                    const Automaton b = orbits.automaton_of(orbits[orbit][0], call.budget());
+                    append(gates, orbits.gates(orbit));
+                    return Json::object()
+                        .set("states", a.names(orbits[orbit]))
+                        .set("gates", a.names(orbits.gates(orbit)))
+                        .set("consistent", spell_labels(b, consistent_edges(b)));
+                  }));
+  const std::optional<GateConflict> conflict = find_gate_conflict(a, orbits);
+  call.verdict(!conflict, conflict
+                              ? bw::explain_conflict(a, orbits, *conflict)
+                              : Step("orbits.alike").show(Panel(a).shade(orbits.shading()).mark(Role::Focus, gates)));
+}
+
+void cut_consistent(Call& call) {
+  const Automaton a = call.automaton();
+  std::vector<Edge> edges = consistent_edges(a);
+  if (call.has("label")) {
+    const Spelling label = call.word("label", a.alphabet());
+    edges = filtered(edges, [&](const Edge& edge) { return a.alphabet().spell_label(edge.label) == label; });
+    if (edges.empty())
+      throw Error(ErrorCode::Invalid,
+                  cited(joined(label, "")) + " is not consistent: it does not take every final state to one state.");
+  }
+  const Automaton result = cut(a, edges, call.budget());
+  call.reason = Step("orbits.cut")
+                    .with("labels", spell_labels(a, edges))
+                    .show(Panel(a, "before").mark_edges(Role::Fault, synchronizing(a, edges)))
+                    .show(Panel(result, "after").within(a));
+  call.give(result);
+}
+
+void add_vacant(Call& call) {
+  const Spelling label = call.word("label", call.automaton().alphabet());
+  if (label.empty() || any_of(label, [](const std::string& symbol) { return symbol.empty(); }))
+    throw Error(ErrorCode::Invalid, "A block needs at least one symbol, and no symbol can be empty.");
+  const Automaton a = widen(call.automaton(), label, call.budget());
+  Builder builder = Builder::copy_of(a, call.budget());
+  const std::vector<Edge> edges{{builder.alphabet().label(a.alphabet().read(label)), call.state("state", a)}};
+  const Automaton result = add(builder.build(a.lineage()), edges, call.budget());
+  call.reason = Step("compaction.add")
+                    .with("labels", spell_labels(result, edges))
+                    .with("to", a.name(edges[0].to))
+                    .show(Panel(result).mark_edges(Role::Focus, synchronizing(result, edges)));
+  call.give(result);
+}
+
+void bw_test(Call& call) {
+  const Automaton a = without_epsilon(call);
+  const Automaton useful = trim(a, call.budget());
+  if (useful.size() < a.size())
+    call.warnings.push_back(
+        {"This automaton is not trim. It is tested as it is, so a useless state can make it fail."});
+  if (const std::optional<Step> failure = bw_failure(a, call.context))
+    return call.verdict(false, Step(*failure).with("isStructural", true));
+  const bool deterministic = is_block_deterministic(useful);
+  call.verdict(true, Step("bw.passes")
+                         .with("isDeterministic", deterministic)
+                         .with("k", longest_label(useful))
+                         .show(Panel(a).shade(Orbits(a, call.budget()).shading())));
+  if (!deterministic || !call.flag("expression")) return;
+  if (const auto e = deterministic_expression(call, useful, longest_label(useful), Notation::Textbook))
+    call.give_expression(*e);
+}
+
+void one_unambiguous(Call& call) {
+  const Automaton minimal = call.minimal();
+  if (const std::optional<Step> failure = bw_failure(minimal, call.context)) return call.verdict(false, *failure);
+  call.verdict(
+      true,
+      Step("block.yes").with("k", 1U).show(Panel(minimal, "minimal").shade(Orbits(minimal, call.budget()).shading())));
+  const bool as_given = !call.input_if<Automaton>() && minimal.size() > 0;
+  const Notation notation = as_given ? call.expression().notation() : Notation::Textbook;
+  if (const auto e = call.flag("expression") ? deterministic_expression(call, minimal, 1, notation) : std::nullopt)
+    call.give_expression(*e, notation);
+}
+
+void list_compact_automata(Call& call) {
+  const Automaton minimal = call.minimal();
+  const Id k = call.number("k");
+  const auto census = call.context.quiet().attempt(
+      {.work = 400'000'000}, [&](Context part) { return census_of_compact_automata(minimal, k, part.budget()); });
+  call.result.set("count", census ? Json(census->count) : Json())
+      .set("passing", census ? Json(census->passing) : Json());
+  Json listed = Json::array();
+  Json verdicts = Json::array();
+  CompactAutomata all(minimal, k, call.budget());
+  const std::uint64_t first = call.number("offset");
+  std::optional<Automaton> a = all.next();
+  for (std::uint64_t at = 0; a && at < first + call.number("take"); ++at, a = all.next()) {
+    if (at < first) continue;
+    const std::optional<Step> failure = bw_failure(*a, call.budget());
+    listed.push(to_json(*a, call.budget()));
+    verdicts.push(failure ? Json::object().set("holds", false).set("reason", facts_of(*failure))
+                          : Json::object().set("holds", true));
+    call.budget().hold(listed.text().size() * 3);
+    call.context.record([&] {
+      return Step("compact.candidate")
+          .with("number", at + 1)
+          .with("passes", !failure)
+          .show(Panel(*a, "candidate").within(minimal));
+    });
+    if (failure) call.context.deeper().record([&] { return *failure; });
+  }
+  call.result.set("automata", listed).set("verdicts", verdicts).set("more", a.has_value());
+}
+
+void compaction(Call& call) {
+  const Automaton a = trim(without_epsilon(call), call.context);
+  if (a.initial().size() > 1)
+    throw Error(ErrorCode::Invalid,
+                "Compaction takes a deterministic block automaton, but this one has several initial states.");
+  for (State q = 0; q < a.size(); ++q) {
+    const auto clash = clash_at(a, q);
+    const auto label = [&](const Edge& edge) { return cited(a.alphabet().show(a.alphabet().word(edge.label))); };
+    if (clash)
+      throw Error(ErrorCode::Invalid, "Compaction takes a deterministic block automaton, but in state " +
+                                          cited(a.name(q)) + " the label " + label(clash->first) +
+                                          " begins the label " + label(clash->second) + ".");
+  }
+  if (const std::optional<Step> failure = bw_failure(a, call.budget()))
+    return call.verdict(false, Step(*failure).with("isStructural", true));
+  call.give(trim(compact(a, call.context).automaton, call.context));
+}
+
+void report(Call& call, const BlockVerdict& verdict, Id k) {
+  const auto* a = std::get_if<Automaton>(&verdict);
+  if (!a) return call.verdict(false, std::get<Step>(verdict));
+  call.verdict(true, Step("block.yes").with("k", k).show(Panel(*a).shade(Orbits(*a, call.budget()).shading())));
+  if (const auto e = call.flag("expression") ? deterministic_expression(call, *a, k, Notation::Textbook) : std::nullopt)
+    call.give_expression(*e);
+  call.give(*a);
+}
+
+void block_deterministic(Call& call) {
+  const auto method = call.choice<BlockMethod>(
+      "method", {{"orbits", BlockMethod::OrbitSearch}, {"enumeration", BlockMethod::Enumeration}});
+  report(call, decide_block_determinism(call.minimal(), call.number("k"), method, call.context), call.number("k"));
+}
+
+void least_length(Call& call) {
+  LeastBlockLength least = least_block_length(call.minimal(), call.number("maxK"), call.context);
+  call.result.set("k", least.k).set("maxK", call.number("maxK"));
+  if (!least.k) std::get<Step>(least.verdict).with("isBound", true);
+  report(call, least.verdict, least.k.value_or(0));
+}
+
+/// The keys of one element, after its name and place.
+void check_model(const std::string& text, Json& entry, bool& all_hold, Call& call) {
+  if (text == "ANY") {
+    entry.set("holds", true);
+    return;
+  }
+  const Expression model = parse_expression(text, Notation::Dtd, call.budget());
+  const ModelVerdict verdict = check_content_model(model, call.number("maxK"), call.budget());
+  entry.set("holds", !verdict.clash);
+  if (!verdict.clash) return;
+  all_hold = false;
+  const Ids atoms = model.atoms();
+  const auto span = [&](const Edge& edge) {
+    const Expression::Span bytes = model[atoms[edge.to - 1]].span;
+    return Ids{count_code_points(text.substr(0, bytes.begin)), count_code_points(text.substr(0, bytes.end))};
+  };
+  entry.set("reason", facts_of(explain_clash(model, *verdict.clash)))
+      .set("spans", std::vector{span(verdict.clash->first), span(verdict.clash->second)});
+  if (verdict.rewrite) entry.set("rewrite", print(*verdict.rewrite, Notation::Dtd));
+  if (verdict.obstacle)
+    entry.set("obstacle", facts_of(*verdict.obstacle)).set("leastBlockLength", verdict.least_block_length);
+}
+
+void check_dtd(Call& call) {
+  const Files modules = call.has("modules") ? std::get<Files>(call.options.at("modules")) : Files{};
+  const bool is_one_model = trimmed(call.source).starts_with('(');
+  Json elements = Json::array();
+  bool all_hold = true;
+  for (const ElementDeclaration& element : read_dtd(is_one_model ? "<!ELEMENT model " + call.source + ">" : call.source,
+                                                    modules, call.warnings, call.budget())) {
+    Json entry = Json::object().set("name", element.name).set("model", element.model).set("line", element.line);
+    if (!element.file.empty()) entry.set("file", element.file);
+    try {
+      check_model(element.model, entry, all_hold, call);
+    } catch (const Error& error) {
+      const std::string where =
+          "In the content model of " + cited(element.name) + (element.file.empty() ? "" : " in " + cited(element.file));
+      throw Error(error.code(), where + ": " + error.what(), {element.line, 1, 9});
+    }
+    elements.push(entry);
+  }
+  if (elements.text() == "[]") call.warnings.push_back({"No element is declared here."});
+  call.result.set("holds", all_hold).set("elements", elements);
+}
+
+}  // namespace
+
+Topic block_operations() {
+  const Option bound = number("maxK", 4, 1, kMaxBlockLength, "The longest blocks to try.");
+  return {"Block determinism",
+          {
+              {"is-deterministic-expression",
+               "Is the expression deterministic?",
+               "Looks for two positions that compete for the same input.",
+               {kExpression},
+               {},
+               is_deterministic_expression},
+              {"one-unambiguous",
+               "Is the language one-unambiguous?",
+               "Decides whether some deterministic expression without blocks denotes it, and gives one.",
+               {kLanguage},
+               {with_expression()},
+               one_unambiguous},
+              {"block-deterministic",
+               "Is it k-block deterministic?",
+               "Decides whether some deterministic expression with blocks of up to k letters denotes it.",
+               {kLanguage},
+               {block_length(),
+                choice("method", {"orbits", "enumeration"},
+                       "The orbit search, or the paper's enumeration of compact automata."),
+                with_expression()},
+               block_deterministic},
+              {"least-block-length",
+               "Least block length",
+               "The least k, up to a bound, for which the language is k-block deterministic.",
+               {kLanguage},
+               {bound, with_expression()},
+               least_length},
+              {"bw-test",
+               "BW-test",
+               "Tests the automaton as it is, orbit by orbit and cut by cut.",
+               {kLanguage},
+               {with_expression()},
+               bw_test},
+              {"orbits",
+               "Orbits and gates",
+               "Lists the orbits with their gates and consistent labels, and tests the orbit property.",
+               {kLanguage},
+               {},
+               list_orbits},
+              {"orbit-automaton",
+               "Orbit automaton",
+               "The orbit of one state by itself, with its gates final.",
+               {kLanguage},
+               {{"state", Option::Type::State, "Where the orbit is entered."}},
+               [](Call& call) {
+                 const Automaton a = call.automaton();
+                 call.give(Orbits(a, call.budget()).automaton_of(call.state("state", a), call.budget()));
+               }},
+              {"cut",
+               "Cut",
+               "Takes from the final states the transitions that they all share.",
+               {kLanguage},
+               {{"label", Option::Type::Word, "Cut only this label."}},
+               cut_consistent},
+              {"add",
+               "Add",
+               "Gives every final state one more transition.",
+               {kLanguage},
+               {{"label", Option::Type::Word, "Its block."}, {"state", Option::Type::State, "Where it leads."}},
+               add_vacant},
+              {"transition-automaton",
+               "k-transition automaton",
+               "The minimal DFA with an edge for every block of up to k letters.",
+               {kLanguage},
+               {block_length()},
+               [](Call& call) { call.give(transition_automaton(call.minimal(), call.number("k"), call.context)); }},
+              {"compact-automata",
+               "Compact automata",
+               "Lists the trim compact deterministic k-block automata of the language, each with its BW-test.",
+               {kLanguage},
+               {block_length(), number("offset", 0, 0, 1'000'000'000, "How many to pass over."),
+                number("take", 12, 0, 10'000, "How many to return.")},
+               list_compact_automata},
+              {"compaction",
+               "Compaction",
+               "Rids a deterministic block automaton of equivalent states, and keeps the BW-test.",
+               {kLanguage},
+               {},
+               compaction},
+              {"check-dtd",
+               "Check a DTD",
+               "Tests every content model, and rewrites those that are not deterministic.",
+               {kDtd},
+               {{"modules", Option::Type::Files, "The files that the DTD refers to."}, bound},
+               check_dtd},
+          }};
+}
+
+}  // namespace automata::engine

@@ -1,0 +1,159 @@
+#include "automata/expression/glushkov.hpp"
+#include "automata/expression/print.hpp"
+#include "automata/expression/thompson.hpp"
+#include "automata/geometry/minimize_residual.hpp"
+#include "automata/word/complete.hpp"
+#include "automata/word/minimize.hpp"
+#include "automata/word/run.hpp"
+#include "automata/word/shortest_words.hpp"
+#include "on_trees.hpp"
+
+namespace automata::engine {
+namespace {
+
+using on_trees::or_words;
+using Construction = Automaton (*)(const Automaton&, Context);
+
+void convert(Call& call) {
+  if (!call.input_if<std::shared_ptr<const Expression>>())
+    return call.give(call.input_if<Automaton>() ? call.automaton() : call.inputs[0]);
+  const Expression& e = call.expression();
+  call.result.set("reading", Json::object()
+                                 .set("notation", name_of(e.notation()))
+                                 .set("text", e.size() <= 2000 ? Json(print_plainly(e)) : Json())
+                                 .set("symbols", e.alphabet().symbols()));
+  call.give(call.context.tracing() ? glushkov(e, call.context) : call.automaton());
+}
+
+void minimize_words(Call& call) {
+  const auto method = call.choice<Construction>("method", {{"hopcroft", minimize},
+                                                           {"moore", minimize_moore},
+                                                           {"brzozowski", minimize_brzozowski},
+                                                           {"residual", minimize_residual}});
+  call.give(method(call.automaton(), call.context));
+}
+
+void accepts(Call& call) {
+  const Automaton a = call.automaton();
+  const Spelling word = call.word("word", a.alphabet());
+  if (const auto* buchi = call.input_if<Buchi>()) {
+    const LassoRun lasso = run_lasso(*buchi, word, call.word("loop", a.alphabet()), call.budget());
+    return call.verdict(lasso.accepted, lasso.reason);
+  }
+  const Run outcome = run(a, word, call.context);
+  call.result.set("word", word).set("reached", outcome.reached);
+  const bool is_foreign = outcome.read < word.size() && a.alphabet().find(word[outcome.read]) == kNone;
+  call.verdict(outcome.accepted, Step("run.verdict")
+                                     .with("word", word)
+                                     .with("accepted", outcome.accepted)
+                                     .with("position", outcome.read)
+                                     .with("states", outcome.reached)
+                                     .with("isForeign", is_foreign));
+}
+
+void list_words(Call& call) {
+  const Automaton a = call.automaton();
+  call.result.set("words", mapped(shortest_words(a, call.number("count"), call.budget()),
+                                  [&](const Word& word) { return a.alphabet().spell(word); }));
+}
+
+void is_finite(Call& call) {
+  const Automaton a = call.automaton();
+  const std::optional<Pump> pump = find_pump(a, call.budget());
+  if (!pump) return call.verdict(true, Step("finite.yes").show(Panel(a)));
+  const Alphabet& alphabet = a.alphabet();
+  call.result.set("witness", alphabet.spell(concatenated(concatenated(pump->u, pump->v), pump->w)));
+  call.verdict(false, Step("finite.no")
+                          .with("u", alphabet.spell(pump->u))
+                          .with("v", alphabet.spell(pump->v))
+                          .with("w", alphabet.spell(pump->w))
+                          .show(Panel(a)));
+}
+
+}  // namespace
+
+Topic classical_operations() {
+  const Kinds words_or_trees = kLanguage | kTree;
+  return {
+      "Automata and expressions",
+      {
+          {"convert",
+           "Convert",
+           "Reads any value and returns it, or writes it in another format. An expression gives its Glushkov "
+           "automaton.",
+           {kAnyValue},
+           {},
+           convert},
+          {"determinize",
+           "Determinize",
+           "The subset construction: one state for each set of states that some input reaches.",
+           {words_or_trees},
+           {},
+           or_words(on_trees::determinize, construct<Construction>(determinize))},
+          {"minimize",
+           "Minimize",
+           "The smallest deterministic automaton, without a sink.",
+           {words_or_trees},
+           {choice("method", {"hopcroft", "moore", "brzozowski", "residual"}, "All four give the same automaton.")
+                .for_kinds(kLanguage)},
+           or_words(on_trees::minimize, minimize_words)},
+          {"accepts",
+           "Run",
+           "Runs a word, a tree or an ω-word, and says whether it is accepted.",
+           {words_or_trees | kBuchi},
+           {Option{"word", Option::Type::Word, "The word, or the u of u·v^ω."}.for_kinds(kLanguage | kBuchi),
+            Option{"loop", Option::Type::Word, "The v of u·v^ω."}.for_kinds(kBuchi),
+            Option{"tree", Option::Type::Text, "A term such as f(a,b). In a context, _ is the hole."}.for_kinds(kTree),
+            Option{"hole", Option::Type::State,
+                   "The state in the hole of a context. By default, one that is accepted there."}
+                .for_kinds(kTree),
+            choice("direction", {"up", "down"}, "Whether the steps go from the leaves or from the root.")
+                .for_kinds(kTree)},
+           or_words(on_trees::accepts, accepts)},
+          {"glushkov",
+           "Glushkov automaton",
+           "One state for each position of the expression, and no ε-transitions.",
+           {kExpression},
+           {},
+           [](Call& call) { call.give(glushkov(call.expression(), call.context)); }},
+          {"thompson",
+           "Thompson automaton",
+           "One piece for each operator, joined by ε-transitions.",
+           {kExpression},
+           {},
+           [](Call& call) { call.give(thompson(call.expression(), call.context)); }},
+          {"remove-epsilon",
+           "Remove ε-transitions",
+           "Each state takes over the transitions of its ε-closure.",
+           {kLanguage},
+           {},
+           construct(remove_epsilon)},
+          {"expand-blocks",
+           "Spell blocks out",
+           "Replaces each block by a path of single letters.",
+           {kLanguage},
+           {},
+           construct(expand_blocks)},
+          {"trim",
+           "Trim",
+           "Keeps only the states that some accepted input uses.",
+           {words_or_trees},
+           {},
+           or_words(on_trees::trim, construct<Construction>(trim))},
+          {"complete", "Complete", "Sends every missing transition to a sink.", {kLanguage}, {}, construct(complete)},
+          {"shortest-words",
+           "Shortest words",
+           "The first accepted words, by length and then alphabetically.",
+           {kLanguage},
+           {number("count", 20, 0, 100'000, "How many to list.")},
+           list_words},
+          {"is-finite",
+           "Is it finite?",
+           "Decides whether finitely many words are accepted, and if not, shows a loop.",
+           {kLanguage},
+           {},
+           is_finite},
+      }};
+}
+
+}  // namespace automata::engine

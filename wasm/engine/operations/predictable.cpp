@@ -1,0 +1,172 @@
+#include "../call.hpp"
+#include "automata/predictable/predict.hpp"
+#include "automata/predictable/worst_cases.hpp"
+
+namespace automata::engine {
+namespace {
+
+using Extent = ProductSemiautomaton::Extent;
+
+/// The set given, or else the first critical set of several states, or else the initial states.
+StateSet chosen_set(const Call& call, const Automaton& a) {
+  if (call.has("set")) return as_set(call.states("set", a));
+  const std::vector<CriticalSet> sets = critical_sets(a);
+  return sets.empty() ? a.initial() : sets[0].states;
+}
+
+void list_forks(Call& call) {
+  const Automaton a = call.letters();
+  const std::vector<CriticalSet> sets = critical_sets(a);
+  Panel panel = Panel(a).shade(as_set(mapped(sets, [](const CriticalSet& set) { return set.states; })));
+  call.result.set("criticalSets", mapped(sets, [&](const CriticalSet& set) {
+                    Json entry = Json::object().set("states", a.names(set.states));
+                    if (set.from == kNone) return entry;
+                    panel.mark_edges(Role::Focus, a.transitions_from(Ids{set.from}, set.letter));
+                    return entry.set("from", a.name(set.from)).set("letter", a.alphabet()[set.letter]);
+                  }));
+  call.reason = Step("predictable.forks").with("count", sets.size()).show(panel);
+}
+
+void least_look_ahead(Call& call) {
+  const Automaton a = call.letters();
+  const Predictability found = predictability(a, call.context);
+  if (found.worst.is_predictable()) call.result.set("k", found.worst.k());
+  call.result.set("shared", a.alphabet().spell(found.worst.word));
+  if (!found.worst.is_predictable()) call.result.set("cycle", a.alphabet().spell(found.worst.cycle));
+  call.verdict(found.worst.is_predictable(), found.reason);
+}
+
+/// The least k. If there is none, the call gets the reason instead.
+std::optional<Id> require_predictable(Call& call, const Automaton& a) {
+  const Predictability found = predictability(a, call.budget());
+  if (found.worst.is_predictable()) return found.worst.k();
+  call.verdict(false, found.reason);
+  return std::nullopt;
+}
+
+void semiautomaton(Call& call, Extent extent) {
+  const Automaton a = call.letters();
+  const StateSet set = chosen_set(call, a);
+  const ProductSemiautomaton product(a, set, extent, call.context);
+  call.result.set("set", a.names(set));
+  if (!call.flag("summary")) call.result.set("kinds", product.kinds());
+  call.reason =
+      Step("tuple.kinds").with("set", a.names(set)).show(Panel(product.automaton()).annotate(product.kinds()));
+  call.give(product.automaton());
+}
+
+void list_selectors(Call& call) {
+  const Automaton a = call.letters();
+  const StateSet set = chosen_set(call, a);
+  const SharedWord worst = PairGraph(a, call.budget()).longest(set);
+  if (!worst.is_predictable()) return call.verdict(false, explain_shared_word(a, {kNone, kNone, set}, worst));
+  const ProductSemiautomaton core(a, set, Extent::Core, call.context);
+  const std::vector<Selection> found = selections(core, count_of(set), call.budget());
+  const auto by_state = [&](std::vector<Word> Selection::*words) {
+    Json map = Json::object();
+    for (Id i = 0; i < set.size(); ++i)
+      map.set(a.name(set[i]), mapped(found[i].*words, [&](const Word& word) { return a.alphabet().spell(word); }));
+    return map;
+  };
+  call.result.set("set", a.names(set))
+      .set("selectors", by_state(&Selection::selectors))
+      .set("nonselectors", by_state(&Selection::nonselectors));
+  call.reason = Step("tuple.selectors")
+                    .with("set", a.names(set))
+                    .show(Panel(a).shade({set}))
+                    .show(Panel(core.automaton(), "core").annotate(core.kinds()));
+}
+
+void make_predictor(Call& call) {
+  const Automaton a = call.letters();
+  const std::optional<Id> k = require_predictable(call, a);
+  if (!k) return;
+  const Predictor made = predictor(a, call.context);
+  Json entries = Json::object();
+  for (State q : a.initial()) entries.set(a.name(q), made.entries[q]);
+  call.result.set("k", k).set("entries", entries);
+  call.reason = Step("predictor.whole").with("k", *k).show(Panel(made.automaton).annotate(made.entries));
+  call.give(made.automaton);
+}
+
+void run_predictor(Call& call) {
+  const Automaton a = call.letters();
+  const Spelling word = call.word("word", a.alphabet());
+  const std::optional<Id> k = require_predictable(call, a);
+  if (!k) return;
+  const bool one_branch = call.flag("deterministic");
+  const Prediction run = predict(a, *k, word, one_branch, call.context);
+  const std::string stop(1, static_cast<char>(run.stop));
+  call.result.set("k", k).set("reached", a.names(run.reached)).set("case", stop);
+  Step step = Step("predict.end")
+                  .with("case", stop)
+                  .with("word", word)
+                  .with("position", run.read)
+                  .with("states", a.names(run.reached));
+  if (!one_branch) {
+    call.result.set("accepted", a.any_final(run.reached));
+    step.with("accepted", a.any_final(run.reached));
+  }
+  call.context.record([&] { return step; });
+  call.verdict(!run.reached.empty(), step.show(Panel(a).mark(Role::Focus, run.reached)));
+}
+
+}  // namespace
+
+Topic predictable_operations() {
+  const Option set{"set", Option::Type::States, "The states to tell apart. By default, the first critical set."};
+  return {"Look-ahead",
+          {
+              {"predictability",
+               "How far must it look ahead?",
+               "The least k for which k more letters settle every choice, or a cycle that no k settles.",
+               {kLanguage},
+               {},
+               least_look_ahead},
+              {"forks",
+               "Forks and critical sets",
+               "Lists the places where there is a choice.",
+               {kLanguage},
+               {},
+               list_forks},
+              {"selectors",
+               "Selectors",
+               "The shortest words that single out each state of a set, and the longest that do not.",
+               {kLanguage},
+               {set},
+               list_selectors},
+              {"product-semiautomaton",
+               "Product semiautomaton",
+               "The subset construction, from each state of a set at once.",
+               {kLanguage},
+               {set},
+               [](Call& call) { semiautomaton(call, Extent::Whole); }},
+              {"core-semiautomaton",
+               "Core semiautomaton",
+               "The part of the product in which the choice is still open.",
+               {kLanguage},
+               {set},
+               [](Call& call) { semiautomaton(call, Extent::Core); }},
+              {"predictor",
+               "Predictor",
+               "The semiautomaton with, on each edge, the look-ahead that chooses it.",
+               {kLanguage},
+               {},
+               make_predictor},
+              {"predict",
+               "Run the predictor",
+               "Reads a word with a look-ahead window, beside the plain run.",
+               {kLanguage},
+               {{"word", Option::Type::Word, "The word."},
+                flag("deterministic", false, "Follow a single branch, which is enough to test membership.")},
+               run_predictor},
+              {"worst-case",
+               "Worst case for look-ahead",
+               "The semiautomaton of n states that needs the most look-ahead.",
+               {},
+               {number("n", 4, 1, 100'000, "The number of states."), flag("unary", false, "Use a single letter.")},
+               [](Call& call) { call.give(worst_case(call.number("n"), call.flag("unary"), call.budget())); }},
+          }};
+}
+
+}  // namespace automata::engine

@@ -1,0 +1,213 @@
+#include "read_value.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "automata/expression/parse.hpp"
+#include "automata/formats/mata.hpp"
+#include "automata/formats/read_text.hpp"
+#include "automata/formats/timbuk.hpp"
+#include "automata/tree/words_as_trees.hpp"
+
+namespace automata::engine {
+namespace {
+
+using nlohmann::json;
+
+/// A part of the value, which knows the way to itself.
+class Part {
+ public:
+  explicit Part(const json& value, const Part* parent = nullptr, const char* key = "value", std::size_t index = 0)
+      : json_(value), parent_(parent), key_(key), index_(index) {}
+
+  bool has(const char* key) const { return json_.contains(key); }
+  bool is_array() const { return json_.is_array(); }
+
+  /// A missing key is an empty array.
+  Part operator[](const char* key) const {
+    static const json empty = json::array();
+    if (!json_.is_object()) fail("should be an object");
+    return Part(has(key) ? json_[key] : empty, this, key);
+  }
+
+  Part at(std::size_t index) const { return Part(json_[index], this, nullptr, index); }
+
+  template <class Visit>
+  void for_each(Visit visit) const {
+    if (!is_array()) fail("should be an array");
+    for (std::size_t index = 0; index < json_.size(); ++index) visit(at(index));
+  }
+
+  void expect_triple(const char* shape) const {
+    if (!is_array() || json_.size() != 3) fail(std::string("should be ") + shape);
+  }
+
+  std::string name() const {
+    if (!json_.is_string() && !json_.is_number_integer()) fail("should be a string");
+    return json_.is_string() ? json_.get<std::string>() : json_.dump();
+  }
+
+  std::string symbol() const {
+    if (name().empty()) fail("is empty, which no symbol can be. The label of an ε-transition is []");
+    return name();
+  }
+
+  Spelling names(std::string (Part::*read)() const = &Part::name) const {
+    Spelling all;
+    for_each([&](const Part& item) { all.push_back((item.*read)()); });
+    return all;
+  }
+
+  [[noreturn]] void fail(const std::string& fault) const {
+    throw Error(ErrorCode::Invalid, path() + " " + fault + ".");
+  }
+
+ private:
+  std::string path() const {
+    return (parent_ ? parent_->path() + (key_ ? "." : "") : "") + (key_ ? key_ : "[" + std::to_string(index_) + "]");
+  }
+
+  const json& json_;
+  const Part* parent_;
+  const char* key_;
+  std::size_t index_;
+};
+
+/// Names from a list that may be declared. If it is, no other name may be used.
+class Declared {
+ public:
+  Declared(const Part& value, const char* key, NameTable& table) : key_(key), table_(table), closed_(value.has(key)) {
+    value[key].for_each([&](const Part& item) {
+      if (!table.intern(item.name()).is_new) item.fail("repeats " + cited(item.name()));
+    });
+  }
+
+  Id operator()(const Part& item) const {
+    const Interned found = table_.intern(item.name());
+    if (found.is_new && closed_) item.fail("is " + cited(item.name()) + ", which is not in " + cited(key_));
+    return found.id;
+  }
+
+  Ids all(const Part& list) const {
+    Ids ids;
+    list.for_each([&](const Part& item) { ids.push_back((*this)(item)); });
+    return ids;
+  }
+
+ private:
+  const char* key_;
+  NameTable& table_;
+  bool closed_;
+};
+
+Automaton read_automaton(const Part& value, Budget& budget) {
+  Draft draft;
+  NameTable alphabet;
+  const Declared state(value, "states", draft.states);
+  const Declared symbol(value, "alphabet", alphabet);
+  for (const std::string& name : value["alphabet"].names(&Part::symbol)) draft.labels.symbol(name);
+  draft.initial = state.all(value["initial"]);
+  draft.final = state.all(value["final"]);
+  value["transitions"].for_each([&](const Part& t) {
+    t.expect_triple("[from, label, to]");
+    const Part label = t.at(1);
+    const Spelling spelling = label.is_array() ? label.names(&Part::symbol) : Spelling{label.symbol()};
+    if (label.is_array()) symbol.all(label);
+    if (!label.is_array()) symbol(label);
+    draft.transitions.push_back({state(t.at(0)), draft.labels.label(spelling), state(t.at(2))});
+  });
+  return draft.finish(budget);
+}
+
+Forest read_forest(const Part& value, Budget& budget) {
+  TreeDraft draft;
+  const Declared state(value, "states", draft.states);
+  draft.final = state.all(value["final"]);
+  value["symbols"].for_each([&](const Part& ranked) {
+    const auto [name, arity] = timbuk::split_rank(ranked.name());
+    if (arity == kNone) ranked.fail("should be a name and an arity, such as “f:2”");
+    draft.symbol(name, arity);
+  });
+  value["transitions"].for_each([&](const Part& t) {
+    t.expect_triple("[symbol, children, state]");
+    Ids children = state.all(t.at(1));
+    draft.add(t.at(0).symbol(), std::move(children), state(t.at(2)), budget);
+  });
+  return draft.finish(budget);
+}
+
+Decomposition read_relation(const Part& value, Budget& budget) {
+  RelationDraft draft{value["rows"].names(), value["columns"].names()};
+  value["rectangles"].for_each([&](const Part& r) {
+    draft.rectangles.push_back({r.has("name") ? r["name"].name() : "", r["left"].names(), r["right"].names()});
+  });
+  return draft.finish(budget);
+}
+
+Algebra read_algebra(const Part& value) {
+  AlgebraDraft draft;
+  const Declared element(value, "elements", draft.elements);
+  draft.subset = element.all(value["subset"]);
+  value["operations"].for_each([&](const Part& entry) {
+    entry.expect_triple("[operation, arguments, value]");
+    const Ids arguments = element.all(entry.at(1));
+    draft.define(entry.at(0).symbol(), arguments, element(entry.at(2)));
+  });
+  return draft.finish();
+}
+
+bool looks_like_expression(std::string_view text) {
+  const auto has = [&](std::string_view sign) { return text.find(sign) != std::string_view::npos; };
+  if (text.empty() || has("\n") || has("\r") || has(": ") || text.ends_with(':') || has("->") || has("→") || has("×") ||
+      has("="))
+    return false;
+  return text.find_first_of("*+|?(^") != std::string_view::npos ||
+         std::count_if(text.begin(), text.end(), is_space) < 2;
+}
+
+}  // namespace
+
+Value read_value(const json& given, Budget& budget) {
+  const Part value(given);
+  const Part kind_part = value["kind"];
+  const std::string kind = value.has("kind") ? kind_part.name() : "word";
+  if (kind == "word" && !value.has("transitions") && !value.has("states"))
+    value.fail("has neither “states” nor “transitions”, so it is not an automaton");
+  if (kind == "word") return read_automaton(value, budget);
+  if (kind == "buchi") return as_buchi(read_automaton(value, budget));
+  if (kind == "tree") return read_forest(value, budget);
+  if (kind == "relation") return read_relation(value, budget);
+  if (kind == "algebra") return read_algebra(value);
+  kind_part.fail("is " + cited(kind) + ", not word, buchi, tree, relation or algebra");
+}
+
+Value read_expression(std::string_view text, Call& call) {
+  if (call.text("notation") == "auto") return shared(parse_expression(text, call.warnings, call.budget()));
+  const auto notation = call.choice<Notation>(
+      "notation", {{"textbook", Notation::Textbook}, {"programmer", Notation::Programmer}, {"dtd", Notation::Dtd}});
+  return shared(parse_expression(text, notation, call.budget()));
+}
+
+Value read_text(std::string_view text, Call& call) {
+  Scanner in(text);
+  for (in.skip_space(); in.sees("#"); in.skip_space()) in.take_line();
+  if (in.sees("@")) return read_mata(text, call.budget());
+  const std::string_view rest = in.rest();
+  const std::string_view first = in.take_while([](char c) { return !is_space(c); });
+  const bool keyword =
+      first == "Ops" || first == "Automaton" || first == "States" || first == "Final" || first == "Transitions";
+  if (keyword && (first == "Ops" || text.find("Transitions") != std::string_view::npos)) {
+    Forest forest = read_timbuk(text, call.budget());
+    std::optional<Automaton> on_words =
+        call.text("timbuk") == "tree" ? std::nullopt : as_word_automaton(forest, call.budget());
+    if (!on_words) return forest;
+    call.warnings.push_back(
+        {"The only leaf is “x” and every other symbol is unary, which is how Timbuk stores an automaton on words. It "
+         "is read as one.",
+         "timbuk", "tree"});
+    return *on_words;
+  }
+  return looks_like_expression(trimmed(rest)) ? read_expression(trimmed(rest), call)
+                                              : read_text_form(text, call.warnings, call.budget());
+}
+
+}  // namespace automata::engine

@@ -1,0 +1,96 @@
+#include "table.hpp"
+
+#include <array>
+
+#include "automata/base/budget.hpp"
+
+namespace automata::engine {
+namespace {
+
+const std::vector<Topic>& topics() {
+  static const std::vector<Topic> all{classical_operations(),  rational_operations(),    block_operations(),
+                                      reversible_operations(), predictable_operations(), rectangle_operations(),
+                                      tree_operations(),       view_operations()};
+  return all;
+}
+
+Json describe(const Option& option) {
+  const std::array types{"flag", "number", "choice", "text", "state", "states", "word", "words", "files"};
+  Json json = Json::object()
+                  .set("name", option.name)
+                  .set("type", types[static_cast<Id>(option.type)])
+                  .set("description", option.description);
+  std::visit(
+      [&]<class Preset>(const Preset& preset) {
+        if constexpr (!std::is_same_v<Preset, std::monostate>) json.set("default", preset);
+      },
+      option.preset);
+  if (option.type == Option::Type::Choice) json.set("choices", option.choices);
+  if (option.type == Option::Type::Number) json.set("least", option.least).set("most", option.most);
+  if (option.only_for != kAnyValue) json.set("onlyFor", names_of(option.only_for));
+  return json;
+}
+
+Option without_default(Option option) {
+  option.preset = {};
+  return option;
+}
+
+}  // namespace
+
+const std::vector<Option>& common_options() {
+  static const std::vector<Option> options{
+      flag("steps", false, "Also return the steps, with their pictures."),
+      flag("figures", false, "Also return the pictures of the reason, and the origins of states."),
+      flag("summary", false, "Return the counts in place of the automaton."),
+      without_default(number("summaryAbove", 0, 0, kNone, "Do so only for a result with more states than this.")),
+      number("maxStates", Limits{}.states, 1, 50'000'000, "The most states that may be built."),
+      number("maxWork", Limits{}.work, 1, 1'000'000'000'000,
+             "The most work that may be done, in units of about a nanosecond."),
+      choice("notation", {"auto", "textbook", "programmer", "dtd"}, "How to read expressions."),
+      choice("timbuk", {"auto", "tree"},
+             "Whether a Timbuk file that looks like an automaton on words stays one on trees."),
+      {"alphabet", Option::Type::Word, "Symbols that belong to the alphabet even if the input does not use them."},
+      without_default(choice("to", {"text", "timbuk", "mata"}, "Also return the result as `text` in this format."))};
+  return options;
+}
+
+const Operation& find_operation(const std::string& name) {
+  const Operation* nearest = nullptr;
+  std::ptrdiff_t most_shared = 2;
+  for (const Topic& topic : topics()) {
+    for (const Operation& operation : topic.operations) {
+      if (operation.name == name) return operation;
+      const auto shared =
+          std::mismatch(name.begin(), name.end(), operation.name.begin(), operation.name.end()).first - name.begin();
+      if (shared <= most_shared) continue;
+      most_shared = shared;
+      nearest = &operation;
+    }
+  }
+  throw Error(ErrorCode::Unsupported, "There is no operation " + cited(name) + "." +
+                                          (nearest ? " Did you mean " + cited(nearest->name) + "?" : ""));
+}
+
+std::vector<std::string> names_of(Kinds kinds) {
+  return mapped(ids_where(kind_names().size(), [&](Id bit) { return (kinds >> bit & 1U) != 0; }),
+                [](Id bit) { return kind_names()[bit]; });
+}
+
+Json describe_table() {
+  Json operations = Json::array();
+  for (const Topic& topic : topics()) {
+    for (const Operation& operation : topic.operations) {
+      operations.push(Json::object()
+                          .set("name", operation.name)
+                          .set("topic", topic.name)
+                          .set("title", operation.title)
+                          .set("description", operation.description)
+                          .set("inputs", mapped(operation.inputs, names_of))
+                          .set("options", mapped(operation.options, describe)));
+    }
+  }
+  return Json::object().set("operations", operations).set("commonOptions", mapped(common_options(), describe));
+}
+
+}  // namespace automata::engine

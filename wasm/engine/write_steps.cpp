@@ -1,0 +1,145 @@
+#include "write_steps.hpp"
+
+#include "automata/tree/tree.hpp"
+#include "write_value.hpp"
+
+namespace automata::engine {
+namespace {
+
+constexpr Id kLargestShown = 400;  // nodes of an expression or a tree; rows, columns or rectangles
+
+/// Spans count UTF-16 units, as JavaScript's strings do.
+Json expression_figure(const Expression& e) {
+  Ids units{0};
+  for (char byte : e.text())
+    units.push_back(units.back() + (is_continuation(byte) ? 0 : static_cast<unsigned char>(byte) >= 0xF0U ? 2 : 1));
+  const auto span = [&](const Expression::Node& node) { return Ids{units[node.span.begin], units[node.span.end]}; };
+  return Json::object()
+      .set("kind", "expression")
+      .set("text", e.text())
+      .set("spans", mapped(e.nodes(), span))
+      .set("atoms", e.atoms());
+}
+
+Json tree_figure(const Tree& tree) {
+  return Json::object().set("kind", "term").set("nodes", mapped(tree.nodes, [](const Tree::Node& node) {
+                                                  return Json::object()
+                                                      .set("label", node.label)
+                                                      .set("children", node.children);
+                                                }));
+}
+
+class Figures {
+ public:
+  explicit Figures(Budget& budget) : budget_(budget) {}
+
+  Json all() const { return figures_; }
+
+  /// The place of a figure, or nothing if it is too large to show. With `sources`, those that it came from come too.
+  std::optional<Id> add(const Figure& figure, bool sources = true) {
+    return std::visit([&](const auto& shown) { return place(shown, sources); }, figure);
+  }
+
+  Json step(const Step& step) {
+    Json panels = Json::array();
+    for (const Panel& panel : step.panels) {
+      const std::optional<Id> figure = add(panel.figure);
+      if (!figure) continue;
+      const auto mark = [](const Mark& m) {
+        return Json::object()
+            .set("role", std::array{"source", "focus", "fault"}[static_cast<Id>(m.role)])
+            .set("items", m.items)
+            .set("edges", m.edges);
+      };
+      Json json = Json::object().set("figure", figure).set("marks", mapped(panel.marks, mark));
+      if (!panel.title.empty()) json.set("title", panel.title);
+      if (!panel.groups.empty()) json.set("groups", panel.groups);
+      if (!panel.notes.empty()) json.set("notes", panel.notes);
+      if (panel.grows) json.set("grows", true);
+      if (const auto frame = panel.frame ? add(*panel.frame, false) : std::nullopt) json.set("frame", frame);
+      panels.push(json);
+    }
+    return facts_of(step).set("depth", step.depth).set("panels", panels);
+  }
+
+ private:
+  template <class Make>
+  Id once(const void* identity, Make make) {
+    const auto [known, is_new] = places_.emplace(identity, count_of(figures_));
+    const Id at = known->second;
+    if (is_new) figures_.push_back(make());
+    return at;
+  }
+
+  template <class Origins>
+  void link(Id figure, std::optional<Id> source, Id size, Origins origins) {
+    if (source)
+      links_[figure].push_back(Json::object().set("figure", source).set("origins", mapped(all_ids(size), origins)));
+  }
+
+  std::optional<Id> place(const Automaton& a, bool with_sources) {
+    if (!Trace::can_show(a)) return std::nullopt;
+    const Id at = once(a.identity(), [&] { return to_json(a, budget_); });
+    if (!with_sources || !links_.emplace(at, std::vector<Json>{}).second) return at;
+    const std::vector<Automaton>& sources = a.lineage().sources;
+    for (Id i = 0; i < sources.size(); ++i)
+      link(at, place(sources[i], false), a.size(), [&](State q) { return a.origins(q, i); });
+    figures_[at].set("sources", links_[at]);
+    return at;
+  }
+
+  std::optional<Id> place(const Forest& a, bool with_sources) {
+    if (a->rules().size() > Trace::kMaxRules || a->size() > Trace::kMaxStates) return std::nullopt;
+    const Id at = once(a.get(), [&] { return to_json(a, budget_); });
+    if (!with_sources || !a->lineage().source || !links_.emplace(at, std::vector<Json>{}).second) return at;
+    link(at, place(a->lineage().source, false), a->size(), [&](State q) { return a->origins(q); });
+    figures_[at].set("sources", links_[at]);
+    return at;
+  }
+
+  std::optional<Id> place(const std::shared_ptr<const Expression>& e, bool) {
+    if (e->size() > 8 * kLargestShown || e->text().empty()) return std::nullopt;
+    return once(e.get(), [&] { return expression_figure(*e); });
+  }
+
+  std::optional<Id> place(const std::shared_ptr<const Tree>& tree, bool) {
+    if (tree->nodes.size() > kLargestShown) return std::nullopt;
+    return once(tree.get(), [&] { return tree_figure(*tree); });
+  }
+
+  std::optional<Id> place(const std::shared_ptr<const Decomposition>& d, bool) {
+    if (std::max({d->size(), d->rows->size(), d->columns->size()}) > kLargestShown) return std::nullopt;
+    return once(d.get(), [&] { return to_json(*d, budget_); });
+  }
+
+  Budget& budget_;
+  std::vector<Json> figures_;
+  std::map<const void*, Id> places_;
+  std::map<Id, std::vector<Json>> links_;
+};
+
+}  // namespace
+
+Json facts_of(const Step& step) {
+  Json facts = Json::object();
+  for (const auto& [name, fact] : step.facts)
+    facts.set(name, std::visit([](const auto& value) { return Json(value); }, fact));
+  return Json::object().set("type", step.type).set("facts", facts);
+}
+
+void report_steps(Call& call, const Trace* trace) {
+  const bool drawn = trace || call.flag("figures");
+  Figures figures(call.budget());
+  if (call.reason) call.result.set("reason", drawn ? figures.step(*call.reason) : facts_of(*call.reason));
+  if (!drawn) return;
+  if (const auto* a = call.value ? std::get_if<Automaton>(&*call.value) : nullptr)
+    call.result.set("figure", figures.add(*a));
+  if (const auto* a = call.value ? std::get_if<Forest>(&*call.value) : nullptr)
+    call.result.set("figure", figures.add(*a));
+  if (trace)
+    call.result.set("steps", mapped(trace->steps(), [&](const Step& step) { return figures.step(step); }))
+        .set("truncated", trace->truncated());
+  call.result.set("figures", figures.all());
+}
+
+}  // namespace automata::engine

@@ -1,0 +1,84 @@
+/** Results and errors for a terminal. */
+import type { Failure, Options, Result, Warning } from "../requests.ts";
+import { showLabel } from "../values.ts";
+import { remedy, tablesOf } from "../wording/tables.ts";
+import { flagOf, type NamedInput } from "./arguments.ts";
+
+/** A name in a file must not be able to steer the terminal. */
+export const harmless = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+
+export function aligned(rows: string[][]): string {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, Math.min(48, row[column]?.length ?? 0)), 0),
+  );
+  return rows
+    .map((row) =>
+      row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join("  ")
+        .trimEnd(),
+    )
+    .join("\n");
+}
+
+function dtdReport({ elements = [] }: Result): string[] {
+  const faulty = elements.filter((element) => !element.holds);
+  const details = faulty.map(
+    (e) => `${e.name} (${e.file ? `${e.file}, ` : ""}line ${e.line}): ${e.model}\n  ${e.reason?.text}\n  ${remedy(e)}`,
+  );
+  return [
+    aligned(elements.map((e) => [e.name, e.holds ? "deterministic" : "NOT deterministic"])),
+    ...details,
+    `${elements.length - faulty.length} of ${elements.length} content models are deterministic.`,
+  ];
+}
+
+function compactReport({ automata = [], verdicts = [], count, passing }: Result): string[] {
+  const each = automata.map(
+    (a, at) =>
+      `${verdicts[at]?.holds ? "passes" : "fails "}  ${a.transitions.map(([from, label, to]) => `${from} ${showLabel(label)} ${to}`).join("; ")}`,
+  );
+  return [
+    count === null
+      ? "There are too many compact automata to count."
+      : `${count} compact automata, of which ${passing} pass the BW-test.`,
+    ...each,
+  ];
+}
+
+/** Everything but the value itself, which the caller writes. */
+export function report(result: Result): string {
+  const { holds, reason, steps = [], expression, stateCount, transitionCount, rectangleCount } = result;
+  const verdict = holds === undefined || result.elements ? "" : holds ? "yes. " : "no. ";
+  const lines = [
+    ...steps.map((step, at) => `${"  ".repeat(step.depth ?? 0)}${at + 1}. ${step.text}`),
+    result.truncated && "The steps stop here: there are too many to follow.",
+    `${verdict}${reason?.text ?? ""}`.trim(),
+    expression !== undefined && (result.kind !== "expression" || !result.text) && expression,
+    ...tablesOf(result).map(({ title, head, rows }) => `${title}\n${aligned([head, ...rows])}`),
+    ...(result.elements ? dtdReport(result) : []),
+    ...(result.automata ? compactReport(result) : []),
+    !result.text && stateCount !== undefined && `${stateCount} states, ${transitionCount} transitions`,
+    !result.text && !reason && rectangleCount !== undefined && `${rectangleCount} rectangles`,
+  ];
+  return harmless(lines.filter(Boolean).join("\n"));
+}
+
+const asFlags = (options: Options) =>
+  Object.entries(options)
+    .map(([name, value]) => `${flagOf(name)} ${value}`)
+    .join(" ");
+
+export const warningLine = ({ message, alternative }: Warning): string =>
+  harmless(`warning: ${message}${alternative ? ` For the other reading, add ${asFlags(alternative)}.` : ""}`);
+
+export function errorLines(
+  { code, message, line, column = 1, length = 1, input }: Failure,
+  inputs: NamedInput[] = [],
+): string {
+  const source = inputs[input ?? (inputs.length === 1 && line ? 0 : -1)];
+  const place = [source && "file" in source && source.file, line, line && column].filter(Boolean).join(":");
+  const text = source && "expression" in source && line ? source.expression.split("\n")[line - 1] : undefined;
+  const pointer = text && text.length <= 200 ? `\n  ${text}\n  ${" ".repeat(column - 1)}${"^".repeat(length)}` : "";
+  return harmless(`${place ? `${place}: ` : ""}${code} error: ${message}${pointer}`);
+}

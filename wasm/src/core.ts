@@ -1,0 +1,48 @@
+/** The compiled engine. If it ever traps, the request fails and a new instance takes its place. */
+import createModule, { type EngineModule } from "../generated/engine.js";
+import { wasmBase64 } from "../generated/wasm.ts";
+import type { Request, Response } from "./requests.ts";
+
+/** Called now and then during long work, with the size of what is being built. */
+export type Progress = (states: number) => void;
+
+async function inflateWasm(): Promise<ArrayBuffer> {
+  const text = atob(wasmBase64);
+  const packed = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) packed[at] = text.charCodeAt(at);
+  return new globalThis.Response(
+    new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip")),
+  ).arrayBuffer();
+}
+
+let binary: Promise<ArrayBuffer> | undefined;
+
+export class Core {
+  #module: Promise<EngineModule> | undefined;
+
+  #instance(): Promise<EngineModule> {
+    binary ??= inflateWasm();
+    this.#module ??= binary.then((wasmBinary) => createModule({ wasmBinary, printErr: () => {} }));
+    return this.#module;
+  }
+
+  async respond(request: Request, progress: Progress = () => {}): Promise<Response> {
+    const module = await this.#instance();
+    const bytes = new TextEncoder().encode(JSON.stringify(request));
+    try {
+      return JSON.parse(module.respond(bytes, (response) => new TextDecoder().decode(response), progress));
+    } catch (error) {
+      this.#module = undefined;
+      return {
+        ok: false,
+        error: { code: "limit", message: `This is too large: the engine ran out of room (${error}).` },
+      };
+    }
+  }
+
+  /** In bytes: what the engine has taken from the host, and what it holds at present. */
+  async memory(): Promise<{ size: number; inUse: number }> {
+    const module = await this.#instance();
+    return { size: module.heapSize(), inUse: module.heapInUse() };
+  }
+}

@@ -1,0 +1,151 @@
+/** The shapes of an automaton on words. */
+import {
+  angleTo,
+  boxOf,
+  type Curve,
+  distance,
+  type Point,
+  padded,
+  pathData,
+  pointOn,
+  round,
+  shifted,
+} from "./geometry.ts";
+import type { Scene, SceneEdge, SceneNode } from "./scene.ts";
+import {
+  classes,
+  counted,
+  type Decoration,
+  group,
+  PALETTE_SIZE,
+  type Picture,
+  rectangle,
+  rolesOf,
+  type Shape,
+  textAt,
+  tint,
+  tooltip,
+} from "./shapes.ts";
+import { LINE_HEIGHT, runsOf, shortened } from "./typesetting.ts";
+
+export const NOTE_SIZE = 14;
+export const noteText = (note: string): string => shortened(note, 34);
+
+const HEAD_LENGTH = 11;
+
+/** The line stops inside the notch of the head, which points along the last stretch of the curve. */
+export function arrow(curve: Curve): Shape[] {
+  const tip = curve.at(-1) as Point;
+  let t = 0.995;
+  while (t > 0.5 && distance(pointOn(curve, t), tip) < HEAD_LENGTH * 0.8) t -= 0.005;
+  const back = angleTo(tip, pointOn(curve, t));
+  const corners = [
+    tip,
+    shifted(tip, back - 0.38, HEAD_LENGTH),
+    shifted(tip, back, HEAD_LENGTH * 0.72),
+    shifted(tip, back + 0.38, HEAD_LENGTH),
+  ];
+  return [
+    {
+      tag: "path",
+      attributes: { class: "line", d: pathData([...curve.slice(0, -1), shifted(tip, back, HEAD_LENGTH * 0.6)]) },
+    },
+    { tag: "path", attributes: { class: "head", d: `M${corners.map((p) => p.map(round)).join("L")}Z` } },
+  ];
+}
+
+function stateShape(node: SceneNode, at: number, className: string, note = ""): Shape {
+  const box = boxOf(node);
+  return group(`state ${node.name}`, { class: className, "data-state": node.name, "data-item": at }, [
+    tooltip(node.name),
+    node.entry && group("entry", { class: "entry" }, arrow(node.entry.curve)),
+    { ...rectangle(box, node.radius, { class: "outline" }), key: "outline" },
+    node.final && { ...rectangle(padded(box, -4), node.radius - 4, { class: "ring" }), key: "ring" },
+    { ...textAt(node.at, node.runs, { class: "name" }), key: "name" },
+    !!note &&
+      node.noteAt && { ...textAt(node.noteAt, runsOf(noteText(note)), { class: "note" }, NOTE_SIZE), key: "note" },
+  ]);
+}
+
+function edgeShape(
+  edge: SceneEdge,
+  key: string,
+  at: number,
+  { present }: Decoration,
+  roles: Map<number, string>,
+): Shape | undefined {
+  const isThere = (transitions: number[]) => !present || transitions.some((t) => present.edges.has(t));
+  const roleOf = (transitions: number[]) => transitions.map((t) => roles.get(t)).findLast(Boolean);
+  if (!isThere(edge.transitions)) return undefined;
+  const lines = edge.lines.map((parts, row) => {
+    const shown = parts.filter((part) => isThere(part.transitions));
+    const runs = shown.flatMap((part, index) => [
+      ...part.runs.map((run) => ({ ...run, className: roleOf(part.transitions) })),
+      ...(index < shown.length - 1 || row < edge.lines.length - 1
+        ? [{ text: index < shown.length - 1 ? ",\u2009" : ",", style: "plain" as const }]
+        : []),
+    ]);
+    return textAt([edge.label.at[0], edge.label.at[1] + (row - (edge.lines.length - 1) / 2) * LINE_HEIGHT - 1], runs, {
+      class: "label",
+    });
+  });
+  const reach: Shape = { tag: "path", attributes: { class: "reach", d: pathData(edge.route.curve) } };
+  return group(key, { class: classes("edge", roleOf(edge.transitions)), "data-edge": at }, [
+    reach,
+    ...arrow(edge.route.curve),
+    ...lines,
+  ]);
+}
+
+/** A class of states is a halo round each, joined by a band along the edges between them, and numbered if there are several. */
+function shade(scene: Scene, members: number[], at: number, isNumbered: boolean): Shape {
+  const nodes = members.flatMap((member) => scene.nodes[member] ?? []);
+  const bands = scene.edges.filter(({ from, to }) => from !== to && members.includes(from) && members.includes(to));
+  const corner = (node: SceneNode): Point => [
+    node.at[0] + node.stretch + node.radius * 0.95,
+    node.at[1] + node.radius * 0.95,
+  ];
+  return group(`shade ${members[0]}`, { class: `shade colour-${at % PALETTE_SIZE}` }, [
+    group("area", { class: "area" }, [
+      ...bands.map(({ route }): Shape => ({ tag: "path", attributes: { class: "band", d: pathData(route.curve) } })),
+      ...nodes.map((node) => rectangle(padded(boxOf(node), 9), node.radius + 9)),
+    ]),
+    ...(isNumbered
+      ? nodes.map((node) => textAt(corner(node), [{ text: String(at + 1), style: "plain" }], { class: "badge" }, 11))
+      : []),
+  ]);
+}
+
+export function automatonPicture(scene: Scene, decoration: Decoration = {}): Picture {
+  const { marks, groups = [], notes, present } = decoration;
+  const [stateRoles, edgeRoles] = [rolesOf(marks, "items"), rolesOf(marks, "edges")];
+  const key = ({ from, to }: SceneEdge) => JSON.stringify([scene.nodes[from]?.name, scene.nodes[to]?.name]);
+  const states = scene.nodes.flatMap((node, at) =>
+    present && !present.items.has(at)
+      ? []
+      : [stateShape(node, at, classes("state", stateRoles.get(at), tint(decoration, node.name)), notes?.[at])],
+  );
+  const named = (test: (node: SceneNode) => boolean) =>
+    scene.nodes
+      .filter(test)
+      .slice(0, 12)
+      .map((node) => node.name)
+      .join(", ") || "none";
+  return {
+    shapes: [
+      group(
+        "shades",
+        {},
+        groups.map((members, at) => shade(scene, members, at, groups.length > 1)),
+      ),
+      group(
+        "edges",
+        {},
+        scene.edges.map((edge, at) => edgeShape(edge, key(edge), at, decoration, edgeRoles)),
+      ),
+      group("states", {}, states),
+    ],
+    bounds: scene.bounds,
+    description: `An automaton with ${counted(states.length, "state")}. Initial: ${named((node) => node.initial)}. Final: ${named((node) => node.final)}.`,
+  };
+}

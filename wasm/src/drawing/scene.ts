@@ -1,0 +1,175 @@
+/** A whole drawing of an automaton: its states where they were put, its edges routed, and its labels where they touch least. */
+import {
+  angleTo,
+  type Box,
+  boxAround,
+  boxOf,
+  type Curve,
+  distance,
+  distanceToBox,
+  exitPoint,
+  holds,
+  type Outline,
+  overlap,
+  type Point,
+  padded,
+  pointOn,
+  radians,
+  shifted,
+  unionOf,
+} from "./geometry.ts";
+import type { Graph, GraphEdge, GraphNode } from "./graph.ts";
+import { type Route, Router } from "./routing.ts";
+
+export interface SceneNode extends GraphNode, Outline {
+  entry?: Route;
+  noteAt?: Point;
+}
+
+export interface SceneEdge extends GraphEdge {
+  route: Route;
+  label: LabelPlace;
+}
+
+export interface LabelPlace {
+  at: Point;
+  /** How far along the edge it stands, from 0 to 1, and on which side of it. */
+  along: number;
+  onLeft: boolean;
+}
+
+export interface Scene {
+  nodes: SceneNode[];
+  edges: SceneEdge[];
+  bounds: Box;
+  /** How untidy it is, to choose between layouts. */
+  cost: number;
+}
+
+const NOTE_HEIGHT = 15;
+
+/** The centre of a box that stands `gap` clear of `from`, in the direction `angle`. */
+function beside(from: Point, angle: number, width: number, height: number, gap: number): Point {
+  return shifted(from, angle, gap + (Math.abs(Math.cos(angle)) * width + Math.abs(Math.sin(angle)) * height) / 2);
+}
+
+class Labeller {
+  readonly boxes: Box[] = [];
+  cost = 0;
+
+  constructor(
+    readonly outlines: Outline[],
+    readonly routes: Route[],
+  ) {}
+
+  /** Takes the cheapest candidate, and keeps later labels off it. */
+  place<Place extends { at: Point }>(
+    candidates: [place: Place, preference: number][],
+    width: number,
+    height: number,
+    own?: Route,
+  ): Place {
+    let best = { place: candidates[0]?.[0] as Place, cost: Number.POSITIVE_INFINITY };
+    for (const [place, preference] of candidates) {
+      if (preference >= best.cost) continue;
+      const box = boxAround(place.at, width, height);
+      const halo = padded(box, 9);
+      let cost = preference + 40 * this.boxes.filter((other) => overlap(padded(box, 3), other)).length;
+      for (const outline of this.outlines) {
+        if (
+          overlap(box, boxOf(outline)) &&
+          distanceToBox({ ...box, left: box.left - outline.stretch, right: box.right + outline.stretch }, outline.at) <
+            outline.radius + 2
+        )
+          cost += 45;
+      }
+      for (const route of this.routes) {
+        if (!overlap(halo, route.bounds)) continue;
+        const near = route.points.filter((p) => holds(halo, p));
+        if (near.some((p) => holds(padded(box, route === own ? 0 : 3), p))) cost += 22;
+        else if (near.length > 0 && route !== own) cost += 6;
+      }
+      if (cost < best.cost) best = { place, cost };
+    }
+    this.cost += best.cost;
+    this.boxes.push(boxAround(best.place.at, width, height));
+    return best.place;
+  }
+
+  label({ from, to, width, height }: GraphEdge, route: Route): LabelPlace {
+    const candidates = (from === to ? [0.5, 0.3, 0.7] : [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]).flatMap((along) => {
+      const direction = angleTo(pointOn(route.curve, along - 0.01), pointOn(route.curve, along + 0.01));
+      // The outside of a bend is best, and above a straight edge.
+      const prefersLeft = from === to || (route.bend ? route.bend > 0 : Math.cos(direction) > -0.01);
+      return (from === to ? [true] : [true, false]).map((onLeft): [LabelPlace, number] => [
+        {
+          at: beside(pointOn(route.curve, along), direction + (onLeft ? -1 : 1) * (Math.PI / 2), width, height, 3.5),
+          along,
+          onLeft,
+        },
+        Math.abs(along - 0.5) * 14 + (onLeft === prefersLeft ? 0 : route.bend ? 4 : 1),
+      ]);
+    });
+    return this.place(candidates, width, height, route);
+  }
+
+  note(outline: Outline, width: number): Point {
+    const at = (side: number) => beside(exitPoint(outline, radians(side)), radians(side), width, NOTE_HEIGHT, 5);
+    return this.place(
+      [90, -90, 55, 125, -55, -125, 0, 180].map((side, rank) => [{ at: at(side) }, rank]),
+      width,
+      NOTE_HEIGHT,
+    ).at;
+  }
+}
+
+/** With `previous`, a scene of the same graph, only the edges of the states that have moved are routed again. */
+export function sceneOf(
+  graph: Graph,
+  points: Point[],
+  { splines, previous }: { splines?: (Curve | undefined)[]; previous?: Scene } = {},
+): Scene {
+  const outlines = graph.nodes.map(
+    ({ radius, stretch }, node): Outline => ({ at: points[node] as Point, radius, stretch }),
+  );
+  const hasStayed = (node: number) =>
+    previous && distance(previous.nodes[node]?.at ?? [0, 0], points[node] as Point) === 0;
+  const router = new Router(graph, outlines).run(
+    splines,
+    previous?.edges.map(({ from, to, route }) => (hasStayed(from) && hasStayed(to) ? route : undefined)),
+  );
+  const routes = [...router.edges, ...router.entries.values()];
+  const labeller = new Labeller(outlines, routes);
+
+  const labels: LabelPlace[] = [];
+  const freedom = (at: number) =>
+    graph.edges[at]?.from === graph.edges[at]?.to ? 0 : (router.edges[at]?.points.length ?? 0);
+  for (const at of [...graph.edges.keys()].sort((x, y) => freedom(x) - freedom(y)))
+    labels[at] = labeller.label(graph.edges[at] as GraphEdge, router.edges[at] as Route);
+  const nodes = graph.nodes.map((node, at) => {
+    const outline = outlines[at] as Outline;
+    return {
+      ...node,
+      ...outline,
+      entry: router.entries.get(at),
+      noteAt: node.noteWidth > 0 ? labeller.note(outline, node.noteWidth) : undefined,
+    };
+  });
+  return {
+    nodes,
+    edges: graph.edges.map((edge, at) => ({
+      ...edge,
+      route: router.edges[at] as Route,
+      label: labels[at] as LabelPlace,
+    })),
+    bounds: padded(
+      unionOf([
+        ...outlines.map((outline) => padded(boxOf(outline), 8)),
+        ...routes.map((route) => padded(route.bounds, -8)),
+        ...labeller.boxes,
+      ]),
+      8,
+    ),
+    cost: router.cost + labeller.cost,
+  };
+}

@@ -1,0 +1,51 @@
+/**
+ * How pictures look. Each colour is a variable with its value for a light page, which a standalone SVG keeps. A role
+ * never rests on colour alone: the focus is bold, a source is dotted, and a fault is dashed.
+ */
+
+const HUES = ["#2f6fdb", "#d9730d", "#1f9a6b", "#b0439a", "#8a7a10", "#0e8fa8", "#d2453d", "#7357d2"];
+
+const ink = "var(--_ink, #1d2129)";
+const paper = "var(--_paper, #ffffff)";
+const muted = "var(--_muted, #5d6470)";
+const rule = "var(--_rule, #e2e1dc)";
+
+const role = (name: string, colour: string, tint: string, dashes: string) => `
+.edge.${name} > .line { stroke: var(--_${name}, ${colour}); stroke-width: 2.4; stroke-dasharray: ${dashes}; }
+.edge.${name} > .head, tspan.${name}, .tick.${name} { fill: var(--_${name}, ${colour}); }
+tspan.${name} { font-weight: 700; }
+.state.${name} > .outline, .node.${name} > .plate, .rule.${name} > .card {
+  fill: var(--_${name}-tint, ${tint}); stroke: var(--_${name}, ${colour}); stroke-width: 2.4; stroke-dasharray: ${dashes};
+}
+.state.${name} > .ring { stroke: var(--_${name}, ${colour}); }`;
+
+export const pictureStyle = `
+text { fill: ${ink}; font-family: var(--_serif, "STIX Two Text", "Times New Roman", Times, serif); white-space: pre; }
+.italic { font-style: italic; }
+.outline { fill: ${paper}; stroke: ${ink}; stroke-width: 1.4; }
+.ring { fill: none; stroke: ${ink}; stroke-width: 1.2; }
+.line { fill: none; stroke: ${ink}; stroke-width: 1.3; stroke-linecap: round; }
+.head { fill: ${ink}; }
+.reach { fill: none; stroke: none; stroke-width: 16; pointer-events: stroke; }
+.label, .note, .tag { stroke: ${paper}; stroke-width: 3; stroke-linejoin: round; paint-order: stroke; }
+.note, .axis { fill: ${muted}; }
+.axis, .badge { font-family: var(--_sans, system-ui, sans-serif); }
+.plate { fill: none; }
+.card { fill: none; stroke: ${rule}; }
+.shade .area { opacity: 0.2; }
+.band { fill: none; stroke-width: 16; stroke-linecap: round; }
+.badge { font-weight: 700; }
+.grid { fill: none; stroke: ${rule}; }
+.dots { stroke: ${ink}; stroke-width: 3.5; stroke-linecap: round; opacity: 0.5; pointer-events: none; }
+.tinted:not(.focus, .source, .fault) > .outline { fill-opacity: 0.17; }
+.piece { fill-opacity: 0.17; stroke-width: 1.6; }
+.tag { pointer-events: none; stroke-opacity: 0.7; }
+.rectangle.focus .piece { fill-opacity: 0.42; stroke-width: 3.2; }
+.rectangle.fault .piece { fill-opacity: 0.42; stroke-width: 3.2; stroke-dasharray: 7 4; }
+.tick.focus, .tag.focus { font-weight: 700; }
+${HUES.map((hue, at) => `.colour-${at} .area rect, .colour-${at} .piece, .colour-${at} > .outline { fill: var(--_hue-${at}, ${hue}); }\n.colour-${at} .piece, .colour-${at} .band { stroke: var(--_hue-${at}, ${hue}); }`).join("\n")}
+${role("source", "#9a5b00", "#fdf1dc", "0.1 4.5")}
+.source > .outline, .source > .plate { stroke-linecap: round; }
+${role("focus", "#1d5fd1", "#e3edfd", "none")}
+${role("fault", "#c22f28", "#fde8e6", "6 4")}
+`;

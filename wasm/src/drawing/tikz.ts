@@ -1,0 +1,98 @@
+/** A scene for TikZ's automata library, as one would write it by hand: one line a state, one an edge. */
+import type { Point } from "./geometry.ts";
+import type { Scene, SceneEdge } from "./scene.ts";
+import type { Run } from "./typesetting.ts";
+
+const PIXELS_PER_CM = 52;
+const SIDES: Record<number, string> = { [-90]: "above", 90: "below", 0: "right", 180: "left" };
+
+/** What each sign is in math mode. The text commands work in every font encoding. */
+const SIGNS = new Map(
+  Object.entries({
+    ε: "\\varepsilon ",
+    λ: "\\lambda ",
+    ω: "\\omega ",
+    "∅": "\\emptyset ",
+    "∪": "\\cup ",
+    "⊥": "\\bot ",
+    "·": "\\cdot ",
+    "…": "\\dots ",
+    "⌊": "\\lfloor ",
+    "⌋": "\\rfloor ",
+    "′": "{}'",
+    "⁺": "{}^+",
+    "*": "{}^*",
+    "–": "\\mbox{--}",
+    "␣": "\\mbox{\\textvisiblespace}",
+    " ": "\\ ",
+    "\\": "\\backslash ",
+    "^": "\\mbox{\\textasciicircum}",
+    "~": "\\sim ",
+    '"': "\\mbox{\\texttt{\\char34}}",
+    "'": "\\mbox{'}",
+  }),
+);
+
+function sign(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  if (SIGNS.has(character)) return SIGNS.get(character) as string;
+  if ("#$%&_{}".includes(character)) return `\\${character}`;
+  if (code >= 0x2080 && code <= 0x2089) return `{}_${code - 0x2080}`;
+  if (/[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/.test(character)) return `\\mbox{${character}}`;
+  return code >= 32 && code < 127 ? character : `\\mbox{\\texttt{U+${code.toString(16).toUpperCase()}}}`; // pdfLaTeX would stop at it
+}
+
+function math(runs: Run[]): string {
+  const write = ({ text, style }: Run) => {
+    const body = [...text].map(sign).join("");
+    return style === "subscript"
+      ? `_{${body}}`
+      : style === "plain" && /[A-Za-z]{2}/.test(text)
+        ? `\\mathrm{${body}}`
+        : body;
+  };
+  return runs
+    .map(write)
+    .join("")
+    .trimEnd()
+    .replace(/(?<!\\)((?:\\\\)*\\)$/, "$1 ");
+}
+
+const coordinates = ([x, y]: Point, origin: Point) =>
+  `(${Number(((x - origin[0]) / PIXELS_PER_CM).toFixed(1))}, ${Number(((origin[1] - y) / PIXELS_PER_CM).toFixed(1))})`;
+
+function edgeLine({ from, to, lines, label, route: { bend, curve } }: SceneEdge, origin: Point): string {
+  const text = lines.map((parts) => `$${parts.map((part) => math(part.runs)).join(", ")}$`).join(",\\\\ ");
+  const options = [
+    !label.onLeft && "swap",
+    from !== to && label.along !== 0.5 && `pos=${label.along}`,
+    lines.length > 1 && "align=center",
+  ].filter(Boolean);
+  const node = `node${options.length > 0 ? `[${options.join(", ")}]` : ""} {${text}}`;
+  if (bend === undefined)
+    return `  \\draw[->] (s${from}) .. controls ${[curve[1], curve.at(-2)].map((p) => coordinates(p as Point, origin)).join(" and ")} .. ${node} (s${to});`;
+  const loop = SIDES[bend] ? `loop ${SIDES[bend]}` : `out=${15 - bend}, in=${-15 - bend}, loop`;
+  const shape = from === to ? `[${loop}]` : bend === 0 ? "" : `[bend ${bend > 0 ? "left" : "right"}=${Math.abs(bend)}]`;
+  return `  \\path[->] (s${from}) edge${shape} ${node} (s${to});`;
+}
+
+export function writeTikz({ nodes, edges }: Scene): string {
+  const origin = nodes[0]?.at ?? [0, 0];
+  const states = nodes.map(({ at, runs, final, entry, stretch }, number) => {
+    const side = SIDES[entry?.bend ?? 180] ?? ((entry?.bend ?? 0) < 0 ? "above" : "below");
+    const options = [
+      "state",
+      entry && (side === "left" ? "initial" : `initial ${side}`),
+      final && "accepting",
+      stretch > 0 && "rounded rectangle",
+    ];
+    return `  \\node[${options.filter(Boolean).join(", ")}] (s${number}) at ${coordinates(at, origin)} {$${math(runs) || "{}"}$};`;
+  });
+  return [
+    "% \\usepackage{tikz} \\usetikzlibrary{automata, arrows.meta, shapes.misc}",
+    "\\begin{tikzpicture}[auto, >={Stealth}, semithick, initial text={}]",
+    ...states,
+    ...edges.map((edge) => edgeLine(edge, origin)),
+    "\\end{tikzpicture}\n",
+  ].join("\n");
+}

@@ -1,0 +1,143 @@
+/** The shapes of a tree, and of a tree automaton, whose every rule is drawn as the small tree that it speaks of. */
+import { hierarchy, tree } from "d3-hierarchy";
+import type { TermFigure } from "../steps.ts";
+import type { TreeAutomaton } from "../values.ts";
+import { arrow } from "./automaton-picture.ts";
+import { type Box, boxAround, type Point, padded, unionOf } from "./geometry.ts";
+import {
+  classes,
+  counted,
+  type Decoration,
+  group,
+  line,
+  type Picture,
+  rectangle,
+  rolesOf,
+  type Shape,
+  textAt,
+  tint,
+  tooltip,
+} from "./shapes.ts";
+import { runsOf, shortened, widthOf } from "./typesetting.ts";
+
+const PILL_HEIGHT = 28;
+const PILL_TEXT = 16;
+const pillText = (name: string) => shortened(name, 24);
+const pillWidth = (name: string) => Math.max(PILL_HEIGHT, widthOf(pillText(name), PILL_TEXT) + 18);
+
+function pill(at: Point, name: string, isFinal: boolean, attributes: Shape["attributes"], key: string): Shape {
+  const box = boxAround(at, pillWidth(name), PILL_HEIGHT);
+  return group(key, attributes, [
+    tooltip(name),
+    rectangle(padded(box, isFinal ? 1.5 : 0), 16, { class: "outline" }),
+    isFinal && rectangle(padded(box, -1.5), 13, { class: "ring" }),
+    textAt(at, runsOf(pillText(name)), { class: "name" }, PILL_TEXT),
+  ]);
+}
+
+/** Notes are the states of a run, and stand beside their nodes. */
+export function termPicture({ nodes }: TermFigure, { marks, notes }: Decoration = {}, noteRoom = 0): Picture {
+  const roles = rolesOf(marks, "items");
+  const half = (at: number) => Math.max(13, widthOf(nodes[at]?.label ?? "") / 2 + 6);
+  const room = Math.max(noteRoom, ...(notes ?? []).map((note) => (note ? pillWidth(note) : 0)));
+  const layout = tree<number>()
+    .nodeSize([1, 68])
+    .separation((a, b) => half(a.data) + half(b.data) + room + 22);
+  const root = layout(hierarchy(nodes.length - 1, (at) => nodes[at]?.children));
+  const boxes: Box[] = [];
+  const shapes = root.descendants().map(({ x, y, data: at }) => {
+    const note = notes?.[at];
+    boxes.push({ left: x - half(at), top: y - 18, right: x + half(at) + room + 6, bottom: y + 18 });
+    return group(`node ${at}`, { class: classes("node", roles.get(at)), "data-item": at }, [
+      rectangle(boxAround([x, y], 2 * half(at), 28), 8, { class: "plate" }),
+      textAt([x, y], runsOf(nodes[at]?.label ?? ""), { class: "name" }, 21),
+      !!note &&
+        pill(
+          [x + half(at) + 3 + pillWidth(note) / 2, y],
+          note,
+          false,
+          { class: classes("state", roles.get(at)) },
+          "state",
+        ),
+    ]);
+  });
+  const branches = root
+    .links()
+    .map(({ source, target }) => line([source.x, source.y + 15], [target.x, target.y - 15], "line"));
+  return {
+    shapes: [group("branches", { class: "edge" }, branches), group("nodes", {}, shapes)],
+    bounds: padded(unionOf(boxes), 14),
+    description: `A tree of ${counted(nodes.length, "node")}.`,
+  };
+}
+
+export function rulesPicture(a: TreeAutomaton, decoration: Decoration = {}): Picture {
+  const { marks, present } = decoration;
+  const [stateRoles, ruleRoles] = [rolesOf(marks, "items"), rolesOf(marks, "edges")];
+  const index = new Map(a.states.map((q, at) => [q, at]));
+  const state = (at: Point, q: string, key: string) =>
+    pill(
+      at,
+      q,
+      a.final.includes(q),
+      {
+        class: classes("state", stateRoles.get(index.get(q) ?? -1), tint(decoration, q)),
+        "data-state": q,
+        "data-item": index.get(q),
+      },
+      key,
+    );
+  const cards = a.transitions.map(([symbol, children, to]) => {
+    const below = children.reduce((sum, q) => sum + pillWidth(q) + 8, -8);
+    const middle = Math.max(below, widthOf(symbol)) / 2;
+    const target = Math.max(middle + widthOf(symbol) / 2 + 46, below - 14);
+    return {
+      symbol,
+      children,
+      to,
+      below,
+      middle,
+      target,
+      width: Math.max(target + pillWidth(to), below) + 28,
+      height: children.length > 0 ? 106 : 54,
+    };
+  });
+  const rowWidth = Math.max(
+    420,
+    Math.sqrt(cards.reduce((area, card) => area + (card.width + 10) * (card.height + 10), 0) * 1.7),
+  );
+
+  const boxes: Box[] = [];
+  const shapes = cards.map((card, at) => {
+    const last = boxes.at(-1);
+    const startsRow = !last || last.right + card.width > rowWidth || last.bottom - last.top !== card.height;
+    const [left, top] = startsRow ? [0, last ? last.bottom + 10 : 0] : [last.right + 10, last.top];
+    boxes.push({ left, top, right: left + card.width, bottom: top + card.height });
+    if (present && !present.edges.has(at)) return undefined;
+    const [x, y] = [left + 14, top + 27];
+    let next = x + card.middle - card.below / 2;
+    const children = card.children.flatMap((q, place) => {
+      const centre: Point = [next + pillWidth(q) / 2, y + 52];
+      next += pillWidth(q) + 8;
+      return [line([x + card.middle, y + 14], [centre[0], centre[1] - 14], "line"), state(centre, q, `child ${place}`)];
+    });
+    const [start, end] = [x + card.middle + widthOf(card.symbol) / 2 + 9, x + card.target - 5];
+    return group(`rule ${at}`, { class: classes("rule edge", ruleRoles.get(at)), "data-edge": at }, [
+      rectangle(boxes[at] as Box, 10, { class: "card" }),
+      textAt([x + card.middle, y], runsOf(card.symbol), { class: "name" }, 21),
+      ...arrow([
+        [start, y],
+        [start, y],
+        [start, y],
+        [end, y],
+      ]),
+      state([x + card.target + pillWidth(card.to) / 2, y], card.to, "target"),
+      ...children,
+    ]);
+  });
+  return {
+    shapes: [group("rules", {}, shapes)],
+    bounds: padded(unionOf(boxes), 12),
+    description: `A tree automaton with ${counted(a.states.length, "state")} and ${counted(a.transitions.length, "rule")}. Final: ${a.final.join(", ") || "none"}.`,
+  };
+}

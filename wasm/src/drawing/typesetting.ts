@@ -1,0 +1,54 @@
+/** Names as a textbook sets them, q0 as an italic q with a subscript, and their widths without a browser to ask. */
+
+export interface Run {
+  text: string;
+  style: "plain" | "italic" | "subscript" | "superscript";
+}
+
+export const FONT_SIZE = 19;
+export const LINE_HEIGHT = 21;
+export const SUBSCRIPT_SCALE = 0.72;
+
+/** A letter by itself is a variable, and digits right after it are its index. Longer words stay upright. */
+export function runsOf(text: string): Run[] {
+  const runs: Run[] = [];
+  for (const [piece, letter, index] of text.matchAll(
+    /([A-Za-zε])(\d+)?(?![\p{L}\d])|(?<=[[⌊])[a-z]+(?=[\]⌋])|[\p{L}\d]+|[^\p{L}\d]+/gu,
+  )) {
+    const isBlock = /^[a-z]+$/.test(piece) && /[[⌊]$/.test(runs.at(-1)?.text ?? "");
+    runs.push({ text: letter ?? piece, style: letter || isBlock ? "italic" : "plain" });
+    if (index) runs.push({ text: index, style: "subscript" });
+  }
+  return runs;
+}
+
+/** In an expression every letter is a symbol. */
+export const expressionRuns = (text: string): Run[] =>
+  text
+    .split(/([A-Za-zε]+)/)
+    .filter(Boolean)
+    .map((piece) => ({ text: piece, style: /^[A-Za-zε]/.test(piece) ? "italic" : "plain" }));
+
+/** In ems, for STIX Two Text and Times. */
+function advance(character: string): number {
+  if (/[\p{M}\u200D]/u.test(character)) return 0;
+  if (/[ ,.:;'′|il!j]/.test(character)) return 0.27;
+  if (/[()[\]{}⌊⌋⟨⟩ftrI\-₀-₉]/.test(character)) return 0.37;
+  if (/[mwMW%@→↦…]/.test(character)) return 0.85;
+  if (/[A-Z+=<>∪∅⊥□&]/.test(character)) return 0.7;
+  return (character.codePointAt(0) ?? 0) >= 0x2e80 ? 1.1 : 0.51;
+}
+
+export const widthOfRuns = (runs: Run[], size = FONT_SIZE): number =>
+  runs.reduce(
+    (sum, { text, style }) =>
+      sum + [...text].reduce((ems, c) => ems + advance(c), 0) * (style === "subscript" ? SUBSCRIPT_SCALE : 1),
+    0,
+  ) * size;
+
+export const widthOf = (text: string, size = FONT_SIZE): number => widthOfRuns(runsOf(text), size);
+
+export function shortened(text: string, most: number): string {
+  const characters = [...text.slice(0, 4 * most)];
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
+}

@@ -1,0 +1,132 @@
+/** Answers requests: reads the files that the core does not, asks the core, and words and writes what comes back. */
+import type { OperationOptions } from "../generated/operations.ts";
+import { Core, type Progress } from "./core.ts";
+import { decodeText } from "./formats/decode.ts";
+import { READING_OPTIONS, readFile } from "./formats/read.ts";
+import { CORE_FORMATS, type Writers, writers } from "./formats/write.ts";
+import {
+  AutomataError,
+  failureOf,
+  type Input,
+  type Options,
+  type Request,
+  type Response,
+  type Result,
+  unwrap,
+  valueIn,
+  type Warning,
+} from "./requests.ts";
+import type { Positions } from "./values.ts";
+import { sentence } from "./wording/index.ts";
+
+const MAX_NESTED_REQUESTS = 60;
+
+interface Reading {
+  warnings: Warning[];
+  positions?: Positions;
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+const forCore = (options: Options): Options =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(READING_OPTIONS, name)));
+
+/** Whatever is not as it should be is passed on, for the core to name. */
+function prepare(request: Request, reading: Reading, depth: number): Request {
+  if (!isRecord(request) || !Array.isArray(request.inputs) || !isRecord(request.options ?? {})) return request;
+  if (depth > MAX_NESTED_REQUESTS)
+    throw new AutomataError("limit", `Requests are nested more than ${MAX_NESTED_REQUESTS} deep.`);
+  const inputs = request.inputs.map((input, index): Input => {
+    if (!isRecord(input)) return input;
+    if ("op" in input) return prepare(input, { warnings: [] }, depth + 1);
+    if (!("text" in input) || !(typeof input.text === "string" || input.text instanceof Uint8Array)) return input;
+    try {
+      const text = decodeText(input.text, reading.warnings);
+      if (request.op === "check-dtd") return { text };
+      const file = readFile(text, { ...request.options, ...input.options }, reading.warnings);
+      reading.positions ??= file.positions;
+      return {
+        ...file.input,
+        options: { ...forCore(input.options ?? {}), ...file.input.options },
+        ...(input.keep && { keep: input.keep }),
+      };
+    } catch (error) {
+      const failure = failureOf(error);
+      throw new AutomataError(failure.code, failure.message, { ...failure, input: index });
+    }
+  });
+  return { ...request, inputs, options: forCore(request.options ?? {}) };
+}
+
+function addSentences(result: Result): void {
+  const nested = [
+    ...(result.elements ?? []).flatMap((element) => [element.reason, element.obstacle]),
+    ...(result.verdicts ?? []).map((verdict) => verdict.reason),
+  ];
+  for (const step of [result.reason, ...(result.steps ?? []), ...nested]) if (step) step.text = sentence(step);
+}
+
+export class Engine {
+  readonly #core = new Core();
+  readonly #writers: Writers;
+
+  constructor(moreWriters: Writers = {}) {
+    this.#writers = { ...writers, ...moreWriters };
+  }
+
+  /** Never rejects: an error is a response too. */
+  async request(request: Request, progress?: Progress): Promise<Response> {
+    try {
+      const reading: Reading = { warnings: [] };
+      const prepared = prepare(request, reading, 0);
+      const to = isRecord(prepared) ? prepared.options?.to : undefined;
+      const write = to == null || CORE_FORMATS.includes(String(to)) ? undefined : this.#writer(String(to));
+      const response = await this.#core.respond(
+        write ? { ...prepared, options: { ...prepared.options, to: null, summary: false } } : prepared,
+        progress,
+      );
+      if (!response.ok) return response;
+      const { result } = response;
+      response.warnings.unshift(...reading.warnings);
+      if (request.op === "convert" && reading.positions) result.positions = reading.positions;
+      addSentences(result);
+      const value = valueIn(result) ?? (write && result.expression ? await this.#automatonOf(result) : undefined);
+      if (write && value)
+        result.text = await write(value, { positions: result.positions, warnings: response.warnings });
+      return response;
+    } catch (error) {
+      return { ok: false, error: failureOf(error) };
+    }
+  }
+
+  /** The result of one operation. A string stands for an expression. Rejects with an `AutomataError`. */
+  async run<Name extends keyof OperationOptions>(
+    op: Name,
+    inputs: (Input | string)[],
+    options?: OperationOptions[Name],
+  ): Promise<Result> {
+    return unwrap(
+      await this.request({
+        op,
+        inputs: inputs.map((input) => (typeof input === "string" ? { expression: input } : input)),
+        options: { ...options },
+      }),
+    );
+  }
+
+  memory(): Promise<{ size: number; inUse: number }> {
+    return this.#core.memory();
+  }
+
+  #writer(format: string) {
+    if (Object.hasOwn(this.#writers, format)) return this.#writers[format];
+    const known = [...CORE_FORMATS, ...Object.keys(this.#writers)].sort().join(", ");
+    throw new AutomataError("unsupported", `There is no format “${format}”. There are ${known}.`);
+  }
+
+  async #automatonOf({ expression = "", notation }: Result) {
+    return unwrap(await this.#core.respond({ op: "convert", inputs: [{ expression }], options: { notation } }))
+      .automaton;
+  }
+}

@@ -1,0 +1,60 @@
+/** Steps and their pictures. A verdict gives its reason in the same form. */
+import type { Relation, TreeAutomaton, WordAutomaton } from "./values.ts";
+
+export interface ExpressionFigure {
+  kind: "expression";
+  text: string;
+  /** Where each node stands in the text. */
+  spans: [begin: number, end: number][];
+  /** The nodes that are positions, from left to right. */
+  atoms: number[];
+}
+
+/** A tree. Children come before their parent. */
+export interface TermFigure {
+  kind: "term";
+  nodes: { label: string; children: number[] }[];
+}
+
+/** For each state, the states of another figure that it came from. */
+export interface Source {
+  figure: number;
+  origins: number[][];
+}
+
+export type Figure = (WordAutomaton | TreeAutomaton | Relation | ExpressionFigure | TermFigure) & {
+  sources?: Source[];
+};
+
+export type Role = "source" | "focus" | "fault";
+
+/** `items` are states, nodes or rectangles, and `edges` transitions or rules, by their places in the figure. */
+export interface Mark {
+  role: Role;
+  items: number[];
+  edges: number[];
+}
+
+export interface Panel {
+  /** A place in the result's `figures`. */
+  figure: number;
+  marks: Mark[];
+  title?: string;
+  groups?: number[][];
+  notes?: string[];
+  /** Only what this step or an earlier one has marked is there yet. */
+  grows?: boolean;
+  /** States stand where those of the same name stand in this figure. */
+  frame?: number;
+}
+
+export type Fact = boolean | number | string | string[] | string[][];
+
+export interface Step {
+  type: string;
+  facts: Record<string, Fact>;
+  /** The step as a sentence. */
+  text?: string;
+  depth?: number;
+  panels?: Panel[];
+}

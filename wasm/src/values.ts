@@ -1,0 +1,100 @@
+/** The values that operations take and return. docs/api.md describes them. */
+
+/** An array of symbols. A symbol is any non-empty string. */
+export type Word = string[];
+
+/** A symbol, a block of symbols, or `[]` for ε. */
+export type Label = string | Word;
+
+export type Transition = [from: string, label: Label, to: string];
+
+export interface WordAutomaton {
+  kind: "word" | "buchi";
+  alphabet?: string[];
+  states: string[];
+  initial: string[];
+  final: string[];
+  transitions: Transition[];
+}
+
+export interface TreeAutomaton {
+  kind: "tree";
+  /** Names with their arities, such as "f:2". By default, those of the rules. */
+  symbols?: string[];
+  states: string[];
+  final: string[];
+  transitions: [symbol: string, children: string[], to: string][];
+}
+
+export interface Rectangle {
+  name?: string;
+  left: string[];
+  right: string[];
+}
+
+export interface Relation {
+  kind: "relation";
+  /** The elements, in the order in which they are drawn. */
+  rows?: string[];
+  columns?: string[];
+  rowTitle?: string;
+  columnTitle?: string;
+  rectangles: Rectangle[];
+}
+
+export interface Algebra {
+  kind: "algebra";
+  elements: string[];
+  subset: string[];
+  operations: [operation: string, args: string[], value: string][];
+}
+
+export type Value = WordAutomaton | TreeAutomaton | Relation | Algebra;
+export type Kind = Value["kind"] | "expression" | "dtd";
+
+/** Where states stand, by name, in pixels. A list of pairs, since a state may be called "__proto__". */
+export type Positions = [state: string, at: [x: number, y: number]][];
+
+export const isWordAutomaton = (value: { kind: string } | undefined): value is WordAutomaton =>
+  value?.kind === "word" || value?.kind === "buchi";
+
+export const lettersOf = (label: Label): Word => (typeof label === "string" ? [label] : label);
+export const labelOf = (letters: Word): Label => (letters.length === 1 ? (letters[0] as string) : letters);
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** The characters of a text as a reader sees them. */
+export function characters(text: string): string[] {
+  if (/^[ -~]*$/.test(text)) return [...text];
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), (part) => part.segment);
+}
+
+/** "abb", "ε", or "title para" when some symbol is longer than a character. */
+export const showWord = (word: Word): string =>
+  word.length === 0 ? "ε" : word.join(word.some((symbol) => characters(symbol).length > 1) ? " " : "");
+
+export function showLabel(label: Label): string {
+  const letters = lettersOf(label);
+  return letters.length > 1 ? `[${showWord(letters)}]` : showWord(letters);
+}
+
+/** `name`, or else with as many primes as make it new. */
+export function freshName(name: string, taken: { has(name: string): boolean }): string {
+  let fresh = name;
+  for (let copy = 1; taken.has(fresh); copy++) fresh = copy === 1 ? `${name}′` : `${name}′${copy}`;
+  return fresh;
+}
+
+/** Groups items by a key, in the order of arrival. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item, index: number) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  let index = 0;
+  for (const item of items) {
+    const key = keyOf(item, index++);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,113 @@
+import { arrival } from "./classical.ts";
+import { type Facts, size, type Wording } from "./template.ts";
+
+const OMEGA_NOTE =
+  " The residuals of an ω-language do not in general make an automaton for it: “infinitely many a” has just one.";
+
+const FAULTS = {
+  deterministic: "share a first component",
+  reduced: "have the same second components",
+  codeterministic: "share a second component",
+  coreduced: "have the same first components",
+};
+
+function properties(f: Facts): string {
+  const all = Object.entries(FAULTS);
+  const held = all.filter(([name]) => size(f[name]) === 0).map(([name]) => name);
+  const failed = all.filter(([name]) => size(f[name]) > 0).map(([name, fault]) => ` Not ${name}: {${name}} ${fault}.`);
+  return `${held.length > 0 ? ` It is ${new Intl.ListFormat("en-GB").format(held)}.` : ""}${failed.join("")}`;
+}
+
+const merged = (side: string) => (f: Facts) =>
+  size(f.sources) === 1
+    ? `No other rectangle has the ${side} components of {name}, so it stays.`
+    : `{sources} have the same ${side} components, so they merge.`;
+const sliced = (f: Facts) =>
+  `{elements} ${size(f.elements) === 1 ? "lies" : "lie"} in exactly {sources}. That slice is cut out, and becomes the rectangle {name}.`;
+
+const EQUIVALENCES: Record<string, string> = {
+  words:
+    "Prefixes fall into {rows:#class} by what may follow them, suffixes into {columns} by what may precede them, and words into {twoSided} by what may surround them.",
+  omega: `Prefixes fall into {rows:#class} by the ω-words that may follow them, ω-words into {columns} by what may precede them, and words into {twoSided} by what may surround them.${OMEGA_NOTE}`,
+  algebra:
+    "Elements fall into {rows:#class} under ∼. Linear operations fall into {columns} under ≈, and into {twoSided} under the finer ≃.",
+};
+
+const side = (f: Facts) => (f.isLeft ? "left" : "right");
+
+export const geometry: Wording = {
+  "rectangles.given": "The relation as it is given: {count:#rectangle}.",
+  "rectangles.det": sliced,
+  "rectangles.codet": sliced,
+  "rectangles.red": merged("second"),
+  "rectangles.cored": merged("first"),
+  "rectangles.rename": "The rectangles get short names.",
+  "rectangles.min": "The minimal decomposition has {count:#rectangle}.",
+  "rectangles.comin": "The cominimal decomposition has {count:#rectangle}.",
+  "rectangles.syntactic": "Their intersections are the syntactic decomposition: {count:#rectangle}.",
+  "rectangles.result": (f) => `{count:#rectangle}.${properties(f)}${f.isOmega ? OMEGA_NOTE : ""}`,
+  "rectangles.coarser": "First ≪ second: every rectangle of the second lies in one of the first.",
+  "rectangles.not-coarser": "The rectangle {name} of the second lies in no rectangle of the first.",
+  "rectangles.automaton":
+    "Each rectangle is a state. A letter leads from one to another when it moves all the prefixes forwards, and all the suffixes back.",
+  "rectangles.no-automaton": (f) =>
+    `No automaton has these rectangles. {name} has the ${f.isPrefix ? "prefix {shorter}·{letter}" : "suffix {letter}·{shorter}"}, but {letter} moves no whole rectangle of {shorter} into it.`,
+  "monoid.element": (f) =>
+    `Element {number}: the word {element:word} acts on the states as no shorter word does.${f.isIdempotent ? " It is idempotent." : ""}`,
+  "monoid.whole": (f) =>
+    `The syntactic monoid has {size:#element}, counting the identity.${f.hasTable ? "" : " That is too many for a table."}`,
+  "equivalences.count": (f) => EQUIVALENCES[String(f.of)] as string,
+  "lasso.accepted":
+    "Accepted: on {stem:word} and then {loop:word} for ever, a path goes round the marked cycle through the final state {state}.",
+  "lasso.refused":
+    "Refused: on {stem:word} and then {loop:word} for ever, no path meets a final state infinitely often. All that can be followed is marked.",
+
+  "tree.trim": (f) =>
+    `${size(f.withoutTree) ? "No tree has the state {withoutTree}. " : ""}${size(f.withoutContext) ? "No accepted tree uses {withoutContext}. " : ""}What is useless goes, with its rules.`,
+  "tree.subset": (f) => `The marked rules together give {rule}${arrival(f)}`,
+  "tree.product": (f) => `A rule of each automaton gives {rule}${arrival(f)}`,
+  "tree.class": (f) =>
+    size(f.members) === 1
+      ? "No other state has the contexts of {members}. It becomes {state}."
+      : "{members} have the same contexts. They become one state, {state}.",
+  "tree.union": "The rules of both stand side by side, and a tree may use either.",
+  "tree.complement": "Every tree now has exactly one state, so exchanging final and other states gives the complement.",
+  "tree.empty": "The forest is empty: no tree has a final state.",
+  "tree.not-empty": "The forest is not empty: a smallest tree is {tree}.",
+  "tree.differ": (f) =>
+    `The ${f.side ? "second" : "first"} accepts {tree}, and the ${f.side ? "first" : "second"} does not.`,
+  "treerun.up": (f) =>
+    f.symbol === "□"
+      ? "The hole is given {states}."
+      : size(f.rules)
+        ? "At this {symbol}: {rules}."
+        : "No rule for {symbol} fits here, so this node has no state.",
+  "treerun.root": "From the root down: the root takes the state {states}.",
+  "treerun.down": (f) => {
+    if (size(f.rules) === 0) return "No rule for {symbol} in the state {state} fits, so the tree is refused.";
+    return size(f.choices) > 1
+      ? "Of the {choices:#rule} for {symbol} in {state}, the subtrees choose {rules}."
+      : "The one rule for {symbol} in {state} is {rules}.";
+  },
+  "treerun.end": (f) =>
+    f.accepted
+      ? "The root can have {states}, and so a final state. Accepted."
+      : size(f.states)
+        ? "The root can have only {states}, and no final state. Refused."
+        : "The root can have no state. Refused.",
+  "topdown.minimal": "First, the minimal bottom-up automaton. Each state of the result will be a set of its states.",
+  "topdown.state": (f) =>
+    `${f.isRoot ? "The root has the final states, {state}. " : ""}Each rectangle of the pairs of children that lead into {state} gives a rule, and so does each leaf: {rules}.`,
+  "topdown.homogeneous": "The forest is homogeneous. This is its minimal lr-deterministic automaton.",
+  "topdown.inhomogeneous":
+    "The forest is not homogeneous. In the context {context}, three corners of a rectangle under {symbol} are in it, {accepted}, but the fourth, {refused}, is not.",
+  "topdown.not-path-closed":
+    "No rf-deterministic automaton accepts the forest. It has {accepted}. Such an automaton checks the two children apart, so it would accept {refused} too.",
+  "topdown.deterministic": "The automaton is {mode:plain}-deterministic.",
+  "topdown.roots": "It is not {mode:plain}-deterministic: the root may have several states, {states}.",
+  "topdown.two-rules": "It is not rf-deterministic: one state has two rules for one symbol, {rules}.",
+  "topdown.same-trees": (f) =>
+    `It is not {mode:plain}-deterministic: in {rules}, the ${side(f)} children have the same trees.`,
+  "topdown.shared-tree": (f) =>
+    `It is not {mode:plain}-deterministic: in {rules}, both ${side(f)} children have the tree {tree}.`,
+};

@@ -1,0 +1,74 @@
+/**
+ * The sentence for a type of step is a template, or a function from the step's facts to one. `{name}` stands for a
+ * fact, and `{name:form}` says how to set it:
+ *
+ *   word, words   a word, or a list of them        run    a word that the page can run on a click
+ *   set, sets     {p, q}, or a list of such        plain  as ordinary text
+ *   #noun         a count: "1 state", "2 states"
+ */
+import type { Fact } from "../steps.ts";
+import { showWord, type Word } from "../values.ts";
+
+export type Facts = Record<string, Fact>;
+export type Wording = Record<string, string | ((facts: Facts) => string)>;
+
+/** A stretch of a sentence. Facts are never read as templates, so a user's names stay text. */
+export interface Phrase {
+  text: string;
+  isMath?: boolean;
+  word?: Word;
+}
+
+const MOST_LISTED = 12;
+
+/** The length of a list, or a number itself. */
+export const size = (fact: Fact | undefined): number => (Array.isArray(fact) ? fact.length : Number(fact ?? 0));
+
+const clipped = (items: string[]) =>
+  items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`] : items;
+const asSet = (items: string[]) => (items.length === 0 ? "∅" : `{${clipped(items).join(", ")}}`);
+const asWord = (word: Word) =>
+  word.length > 80 ? `${showWord(word.slice(0, 80))}… (${word.length} symbols)` : showWord(word);
+
+function listed(items: string[]): Phrase[] {
+  if (items.length === 0) return [{ text: "none" }];
+  return clipped(items).flatMap((text, at, all) => [
+    ...(at === 0 ? [] : [{ text: at === all.length - 1 ? " and " : ", " }]),
+    { text, isMath: true },
+  ]);
+}
+
+function set(fact: Fact, form = ""): Phrase[] {
+  if (form.startsWith("#")) {
+    const noun = form.slice(1);
+    return [
+      {
+        text: `${size(fact).toLocaleString("en")} ${size(fact) === 1 ? noun : noun.endsWith("s") ? `${noun}es` : `${noun}s`}`,
+      },
+    ];
+  }
+  if (!Array.isArray(fact)) return [{ text: String(fact), isMath: typeof fact === "string" && form !== "plain" }];
+  if (form === "word" || form === "run")
+    return [{ text: asWord(fact as Word), isMath: true, word: form === "run" ? (fact as Word) : undefined }];
+  if (form === "set") return [{ text: asSet(fact as string[]), isMath: true }];
+  return listed(
+    form === "words"
+      ? (fact as Word[]).map(asWord)
+      : form === "sets"
+        ? (fact as string[][]).map(asSet)
+        : (fact as string[]),
+  );
+}
+
+/** A fact may also be several words in a row: `{u+v:run}`. */
+export function fill(template: string, facts: Facts): Phrase[] {
+  return template.split(/(\{[\w+]+(?::[^}]+)?\})/).flatMap((piece, at) => {
+    if (at % 2 === 0) return piece ? [{ text: piece }] : [];
+    const [names = "", form] = piece.slice(1, -1).split(":");
+    const parts = names.split("+").map((name) => {
+      if (facts[name] === undefined) throw new Error(`The step has no fact “${name}” for: ${template}`);
+      return facts[name];
+    });
+    return set(parts.length > 1 ? (parts as Word[]).flat() : (parts[0] as Fact), form);
+  });
+}
