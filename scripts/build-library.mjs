@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { root, run } from "./shell.mjs";
 
-export async function buildLibrary({ types = true } = {}) {
+export async function buildLibrary() {
   rmSync(join(root, "lib"), { recursive: true, force: true });
   await build({
     absWorkingDir: root,
@@ -17,7 +17,6 @@ export async function buildLibrary({ types = true } = {}) {
     external: ["node:*"],
     logLevel: "warning",
   });
-  if (!types) return;
   run(process.execPath, [
     "node_modules/typescript/bin/tsc",
     "--noEmit",

@@ -63,6 +63,11 @@ export const classical: Wording = {
     f.accepted
       ? "The word is read, and ends in the final {states}. It is accepted."
       : "The word is read, but ends only in {states}, not in a final state. It is refused.",
+  "run.both": (f) => {
+    if (!f.isEnd) return "After {position:#letter}, the first is in {first:set} and the second in {second:set}.";
+    const [first, second] = (f.accepted as string[]).map((accepted) => (accepted === "true" ? "accepts" : "refuses"));
+    return `The first ${first} {word:word}, and the second ${second} it.`;
+  },
   "run.verdict": (f) => {
     if (f.accepted) return "{word:word} is accepted.";
     if (f.isForeign)
@@ -105,6 +110,10 @@ export const classical: Wording = {
   "search.exhausted": "Nothing more can be reached, and no final state was met. The language is empty.",
   "inclusion.plan": (f) =>
     `Is the ${f.side ? "second" : "first"} language part of the ${f.side ? "first" : "second"}? It is, if it shares no word with the other's complement.`,
+  "ask.subset": "From {from}, which set of states does the letter {label:word} lead to?",
+  "ask.first-split": "Which classes does the empty word tell apart?",
+  "ask.split": "The classes are {classes:sets}. What are they after one more round?",
+  "ask.edge": "When {state} is eliminated, what is the label of the edge from {from} to {to}?",
   "empty.yes": "The language is empty: no final state can be reached.",
   "empty.no": "The language is not empty: it has {word:run}.",
   "compare.equal": (f) => `The two accept exactly the same ${subject(f)}.`,

@@ -1,0 +1,94 @@
+// Writes dist/: the one script with its workers, engine and fonts inside, the site around it, and the single file.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { build, transform } from "esbuild";
+import { root, write } from "./shell.mjs";
+
+/** The npm packages that went into a bundle, for the notices. */
+const bundled = new Set();
+
+async function bundle(entry, plugins = []) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    metafile: true,
+    minify: true,
+    format: "iife",
+    target: "es2023",
+    legalComments: "none",
+    loader: { ".woff2": "base64" },
+    define: { "import.meta.url": '"file:///"' },
+    external: ["node:*"],
+    logLevel: "warning",
+    plugins,
+  });
+  for (const path of Object.keys(metafile.inputs)) bundled.add(/.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]);
+  return outputFiles[0].text;
+}
+
+const asText = {
+  name: "workers and styles as text",
+  setup(builder) {
+    builder.onResolve({ filter: /\?worker$/ }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, path.replace("?worker", "")),
+      namespace: "worker",
+    }));
+    builder.onLoad({ filter: /./, namespace: "worker" }, async ({ path }) => ({
+      contents: await bundle(path),
+      loader: "text",
+    }));
+    builder.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: (await transform(readFileSync(path), { loader: "css", minify: true })).code,
+      loader: "text",
+    }));
+  },
+};
+
+/** The licence of each package, as the package itself gives it. */
+function notices() {
+  const entries = [...bundled]
+    .filter(Boolean)
+    .sort()
+    .map((folder) => {
+      const { name, version, license } = JSON.parse(readFileSync(resolve(root, folder, "package.json")));
+      const file = readdirSync(resolve(root, folder)).find((each) => /^licen[cs]e/i.test(each));
+      return `${name} ${version} (${license})\n\n${file ? readFileSync(resolve(root, folder, file), "utf8").trim() : ""}`;
+    });
+  return [readFileSync(join(root, "LICENSE"), "utf8"), readFileSync(join(root, "NOTICES.md"), "utf8"), ...entries].join(
+    `\n\n${"-".repeat(80)}\n\n`,
+  );
+}
+
+export async function buildSite() {
+  const banner = "/*! Automata Playground, MIT licence. It bundles other software and fonts: see NOTICES.txt. */\n";
+  const script = banner + (await bundle("web/src/playground.ts", [asText]));
+  const site = Object.fromEntries(
+    readdirSync(join(root, "web/site")).map((name) => [name, readFileSync(join(root, "web/site", name), "utf8")]),
+  );
+  const inline = script.replace(/<(\/script|!--|script)/gi, "\\x3C$1");
+  const single = site["index.html"]
+    .replace('href="icon.svg"', `href="data:image/svg+xml,${encodeURIComponent(site["icon.svg"])}"`)
+    .replace('<link rel="stylesheet" href="page.css" />', `<style>${site["page.css"]}</style>`)
+    .replace(/\s*<script src=.*<\/script>/g, "")
+    .replace(
+      "</body>",
+      () => `<script>${inline}</script>\n<script type="text/plain" id="notices">${notices()}</script>\n</body>`,
+    );
+  const { "service-worker.js": worker, ...files } = {
+    ...site,
+    "automata-playground.js": script,
+    "automata-playground.html": single,
+    "NOTICES.txt": notices(),
+  };
+  const version = createHash("sha256").update(Object.values(files).join()).digest("hex").slice(0, 12);
+
+  rmSync(join(root, "dist"), { recursive: true, force: true });
+  for (const [name, content] of Object.entries(files)) write(`dist/${name}`, content);
+  write(
+    "dist/service-worker.js",
+    `const RELEASE = ${JSON.stringify({ version, files: Object.keys(files) })};\n${worker}`,
+  );
+}

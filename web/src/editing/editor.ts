@@ -1,0 +1,250 @@
+/** <ap-editor> is the picture of an automaton that can be drawn on, by mouse, touch or keyboard. It emits "edit". */
+import { html, nothing, type PropertyValues } from "lit";
+import { automatonPicture } from "../../../wasm/src/drawing/automaton-picture.ts";
+import { boundsOf, holds, type Point, padded } from "../../../wasm/src/drawing/geometry.ts";
+import type { Scene } from "../../../wasm/src/drawing/scene.ts";
+import type { Positions, WordAutomaton } from "../../../wasm/src/values.ts";
+import type { Canvas, Gesture, GestureSource } from "../figures/canvas.ts";
+import { itemAt, layOutFigure, moving } from "../figures/pictures.ts";
+import { Query } from "../services/query.ts";
+import { define, LightElement, properties } from "../views/light-element.ts";
+import { EditorModel } from "./editor-model.ts";
+import { keyOf, overlayShapes, type Target, targetsIn } from "./overlay.ts";
+
+const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const KEYS =
+  "Arrows go from state to state, and Shift with an arrow moves one. N adds a state, T starts a transition, I and F mark initial and final, Enter renames, Delete removes.";
+
+export class Editor extends LightElement {
+  static override properties = properties("automaton", "positions", "fault");
+  declare automaton: WordAutomaton;
+  declare positions?: Positions;
+  declare fault?: string;
+
+  readonly #layout = new Query<Scene | undefined>(this);
+  readonly #model = new EditorModel((value, positions) =>
+    this.emit("edit", {
+      changes: value === this.automaton ? { positions } : { source: { type: "value", value }, positions },
+    }),
+  );
+  #dragged?: Scene;
+  #wantsFit = false;
+
+  get #canvas(): Canvas {
+    return this.querySelector("ap-canvas") as Canvas;
+  }
+
+  /** Runs a command of the model, and shows what came of it. */
+  #do(command: (model: EditorModel) => unknown): void {
+    command(this.#model);
+    this.requestUpdate();
+    if (!this.#model.prompt) this.querySelector<HTMLElement>(".surface")?.focus({ preventScroll: true });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const { automaton, positions } = this;
+    if (changed.has("automaton")) this.#model.automaton = automaton;
+    this.#layout.ask([automaton, positions], async ({ signal }) => {
+      const scene = (await layOutFigure({ figure: automaton, positions }, signal)) as Scene;
+      signal?.throwIfAborted();
+      this.#dragged = undefined;
+      this.#wantsFit = !positions?.length;
+      if (automaton === this.#model.automaton) this.#model.show(scene);
+      return scene;
+    });
+  }
+
+  protected override async updated(): Promise<void> {
+    const input = this.querySelector<HTMLInputElement>(".prompt input");
+    if (input && this.#model.prompt && !input.matches(":focus")) {
+      const [x, y] = this.#canvas.onScreen(this.#model.prompt.at);
+      Object.assign((input.parentElement as HTMLElement).style, {
+        left: `${Math.max(70, Math.min(x, this.clientWidth - 70))}px`,
+        top: `${Math.max(24, y)}px`,
+      });
+      input.focus({ preventScroll: true });
+      input.select();
+    }
+    if (!this.#wantsFit) return;
+    this.#wantsFit = false;
+    await this.#canvas.updateComplete;
+    this.#canvas.fit();
+  }
+
+  #targetOf(element: Element): Target | undefined {
+    const { scene } = this.#model;
+    const edge = itemAt(element, "data-edge");
+    return (
+      scene &&
+      targetsIn(scene)[
+        edge === undefined ? (itemAt(element) ?? itemAt(element, "data-handle") ?? -1) : scene.nodes.length + edge
+      ]
+    );
+  }
+
+  readonly #gestures: GestureSource = (element, start, { shiftKey }) => {
+    const model = this.#model;
+    const { scene } = model;
+    const target = this.#targetOf(element);
+    if (!scene || model.prompt) return undefined;
+    const show = (changes: Partial<EditorModel>) => this.#do(() => Object.assign(model, changes));
+    const orClick = (gesture: Gesture): Gesture => ({
+      ...gesture,
+      end: (to) => this.#do(() => (to ? gesture.end(to) : model.select(target, shiftKey))),
+    });
+    if (!target) {
+      const select = (to: Point) =>
+        scene.nodes.filter(({ at }) => holds(boundsOf([start, to]), at)).map(({ name }): Target => [name]);
+      const clear = () => show({ marquee: undefined });
+      return shiftKey
+        ? { move: (to) => show({ marquee: boundsOf([start, to]), selection: select(to) }), end: clear, cancel: clear }
+        : undefined;
+    }
+    if (target.length === 2) return orClick({ move() {}, end() {} });
+    const [from] = target;
+    if (element.closest("[data-handle]")) {
+      const end = (to = start) => {
+        model.pull = undefined;
+        model.editLabels(from, model.stateAt(to) ?? [Math.round(to[0]), Math.round(to[1])]);
+      };
+      const pull = { move: (to: Point) => show({ pull: { from, to } }), end, cancel: () => show({ pull: undefined }) };
+      return element.closest(".knob")
+        ? {
+            ...pull,
+            end: (to) =>
+              this.#do(() => (to ? end(to) : Object.assign(model, { selection: [target] }).startTransition())),
+          }
+        : orClick(pull);
+    }
+    const names = model.selection.some((each) => keyOf(each) === keyOf(target)) ? model.selectedStates : target;
+    const drag = (moved?: Scene) => {
+      this.#dragged = moved;
+      this.#do(() => {});
+    };
+    return orClick(
+      moving(
+        scene,
+        names.map((name) => scene.nodes.findIndex((node) => node.name === name)),
+        start,
+        drag,
+        (positions) => model.move(positions),
+      ),
+    );
+  };
+
+  #press(event: KeyboardEvent): void {
+    const model = this.#model;
+    const arrow = ARROWS[event.key];
+    const hasModifier = event.ctrlKey || event.metaKey;
+    const commands: Record<string, () => unknown> = hasModifier
+      ? { a: () => Object.assign(model, { selection: model.automaton.states.map((q) => [q]) }) }
+      : {
+          n: () => model.addState(),
+          t: () => model.startTransition(),
+          i: () => model.toggle("initial"),
+          f: () => model.toggle("final"),
+          enter: () => (model.connecting === undefined ? model.rename() : model.select(model.cursor)),
+          f2: () => model.rename(),
+          " ": () => model.select(model.cursor, true),
+          delete: () => model.remove(),
+          backspace: () => model.remove(),
+          escape: () => this.#canvas.cancelGesture() || model.select(),
+        };
+    const command = arrow
+      ? () =>
+          event.shiftKey ? model.nudge([arrow[0] * 20, arrow[1] * 20]) : model.step(arrow[0] + arrow[1], hasModifier)
+      : commands[event.key.toLowerCase()];
+    if (!command || event.altKey || event.target !== event.currentTarget) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.#do(command);
+  }
+
+  #prompt() {
+    const { prompt } = this.#model;
+    if (!prompt) return nothing;
+    const close = (text?: string) => {
+      if (this.#model.prompt !== prompt) return;
+      try {
+        if (text !== undefined) prompt.accept(text);
+        this.fault = undefined;
+        this.#do((model) => Object.assign(model, { prompt: undefined }));
+      } catch (error) {
+        this.fault = (error as Error).message;
+      }
+    };
+    const typed = ({ target }: Event) => (target as HTMLInputElement).value;
+    const press = (event: KeyboardEvent) => {
+      event.stopPropagation();
+      if (event.key === "Enter" || event.key === "Escape") close(event.key === "Enter" ? typed(event) : undefined);
+    };
+    return html`<div class="prompt">
+      <input aria-label=${prompt.label} placeholder="a, b or ε" spellcheck="false" autocapitalize="off" .value=${prompt.text} @keydown=${press}
+        @blur=${(event: Event) => close(typed(event) === prompt.text || this.fault ? undefined : typed(event))} />
+      ${this.fault ? html`<p class="status error" role="alert">${this.fault}</p>` : nothing}
+    </div>`;
+  }
+
+  #toolbar() {
+    const model = this.#model;
+    const states = model.selectedStates;
+    const button = (label: string, command: () => unknown, isOn = true, isPressed?: boolean) =>
+      html`<button class="quiet" aria-disabled=${!isOn} aria-pressed=${isPressed ?? nothing} @click=${() => isOn && this.#do(command)}>${label}</button>`;
+    const mark = (label: string, name: "initial" | "final") =>
+      button(
+        label,
+        () => model.toggle(name),
+        states.length > 0,
+        states.length > 0 && states.every((q) => model.automaton[name].includes(q)),
+      );
+    return html`<div class="toolbar" role="group" aria-label="Drawing">
+      ${button("Add state", () => model.addState())}
+      ${
+        model.selection.length === 0
+          ? nothing
+          : [
+              button(
+                "Add transition",
+                () => model.startTransition(),
+                states.length === 1,
+                model.connecting !== undefined,
+              ),
+              mark("Initial", "initial"),
+              mark("Final", "final"),
+              button("Rename", () => model.rename(), model.selection.length === 1),
+              button("Delete", () => model.remove()),
+            ]
+      }
+      ${button("Tidy", () => this.emit("edit", { changes: { positions: [] } }))}
+    </div>`;
+  }
+
+  override render() {
+    const model = this.#model;
+    const scene = this.#dragged ?? this.#layout.answer;
+    const drawn = scene && automatonPicture(scene);
+    const [below, above] = scene ? overlayShapes(scene, model) : [];
+    const picture = drawn && { ...drawn, shapes: [below, ...drawn.shapes, above], bounds: padded(drawn.bounds, 16) };
+    const isOnPaper = ({ target }: Event) => (target as Element).matches("svg.drawing");
+    const open = (event: MouseEvent) => {
+      const target = this.#targetOf(event.target as Element);
+      if (target || isOnPaper(event))
+        this.#do(() =>
+          target ? model.rename(target) : model.addState(this.#canvas.pointOf(event).map(Math.round) as Point),
+        );
+    };
+    const hint =
+      model.connecting === undefined
+        ? "Double-click to add a state. Drag from a state's rim to make a transition."
+        : "Now choose the target, which may be the same state.";
+    return html`${this.#toolbar()}
+      <div class="surface" tabindex="0" role="application" aria-label="Automaton editor" aria-describedby="editor-keys" @keydown=${this.#press}>
+        <ap-canvas .picture=${picture} .gestures=${this.#gestures} .isSteady=${true} @dblclick=${open} @click=${(event: Event) => isOnPaper(event) && !model.prompt && this.#do(() => model.select())}></ap-canvas>
+        ${this.#prompt()}
+        <p class="hint guide"><span class="for-pointer">${this.#layout.failure?.message ?? hint}</span><span class="for-keys" id="editor-keys">${KEYS}</span></p>
+      </div>
+      <p class="unseen" aria-live="polite">${model.announcement}</p>`;
+  }
+}
+
+define("ap-editor", Editor);

@@ -1,0 +1,72 @@
+/** What the editor draws over an automaton: the selection, the cursor, the handles that edges are pulled from, and a drag in progress. */
+import { arrow } from "../../../wasm/src/drawing/automaton-picture.ts";
+import {
+  angleTo,
+  type Box,
+  boxAround,
+  boxOf,
+  exitPoint,
+  type Point,
+  padded,
+  pathData,
+  shifted,
+} from "../../../wasm/src/drawing/geometry.ts";
+import type { Scene, SceneNode } from "../../../wasm/src/drawing/scene.ts";
+import { classes, group, rectangle, type Shape } from "../../../wasm/src/drawing/shapes.ts";
+
+/** A state by its name, or an edge by the names of its ends. */
+export type Target = [state: string] | [from: string, to: string];
+
+export const keyOf = (target: Target): string => JSON.stringify(target);
+
+export const targetsIn = ({ nodes, edges }: Scene): Target[] => [
+  ...nodes.map(({ name }): Target => [name]),
+  ...edges.map(({ from, to }): Target => [nodes[from]?.name ?? "", nodes[to]?.name ?? ""]),
+];
+
+export interface Overlay {
+  selection: Target[];
+  /** Where the keyboard stands. */
+  cursor?: Target;
+  pull?: { from: string; to: Point };
+  marquee?: Box;
+}
+
+function handle(node: SceneNode, at: number, isSelected: boolean): Shape {
+  const centre = shifted(exitPoint(node, -0.6), -0.6, 9);
+  return group(node.name, { class: classes("handle", isSelected && "shown"), "data-handle": at }, [
+    rectangle(padded(boxOf(node), 5), node.radius + 5, { class: "rim" }),
+    rectangle(boxAround(centre, 18, 18), 9, { class: "knob" }),
+    { tag: "path", attributes: { class: "sign", d: `M${centre}m-4,0h8m-4,-4v8` } },
+  ]);
+}
+
+/** Shapes for below the automaton, and for above it. */
+export function overlayShapes(scene: Scene, { selection, cursor, pull, marquee }: Overlay): [Shape, Shape] {
+  const selected = new Set(selection.map(keyOf));
+  const halos = targetsIn(scene).flatMap((target, at): Shape[] => {
+    const className = classes(
+      selected.has(keyOf(target)) && "selected",
+      cursor && keyOf(cursor) === keyOf(target) && "cursor",
+    );
+    const [node, edge] = [scene.nodes[at], scene.edges[at - scene.nodes.length]];
+    if (!className) return [];
+    return node
+      ? [rectangle(padded(boxOf(node), 6), node.radius + 6, { class: `halo ${className}` })]
+      : [{ tag: "path", attributes: { class: `trail ${className}`, d: pathData(edge?.route.curve ?? []) } }];
+  });
+  const source = scene.nodes.find(({ name }) => name === pull?.from);
+  const start = source && pull && exitPoint(source, angleTo(source.at, pull.to));
+  return [
+    group("selection", {}, halos),
+    group("tools", {}, [
+      group(
+        "handles",
+        {},
+        scene.nodes.map((node, at) => handle(node, at, selected.has(keyOf([node.name])))),
+      ),
+      start && group("pull", { class: "edge focus pull" }, arrow([start, start, start, pull.to])),
+      marquee && { ...rectangle(marquee, 3, { class: "marquee" }), key: "marquee" },
+    ]),
+  ];
+}

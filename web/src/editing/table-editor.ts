@@ -1,0 +1,57 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { columnsOf } from "../../../wasm/src/formats/csv.ts";
+import {
+  readLabel,
+  readLabels,
+  splitList,
+  unquote,
+  writeLabel,
+  writeName,
+} from "../../../wasm/src/formats/label-list.ts";
+import { groupBy, lettersOf, type WordAutomaton } from "../../../wasm/src/values.ts";
+import { typedIn } from "../views/light-element.ts";
+import { iconButton, math } from "../views/parts.ts";
+import { toggled, unusedState, withoutStates, withState, withStateName, withTargets } from "./edits.ts";
+
+/** `change` gets a function that makes the new automaton, and may throw, and the renaming if that is what it does. */
+export type TableChange = (make: () => WordAutomaton, renamed?: [old: string, name: string]) => void;
+
+/** The transition table. Without `change` it can only be read. */
+export function transitionTable(a: WordAutomaton, change?: TableChange): TemplateResult {
+  const columns = [...new Set([...columnsOf(a), ...(change && a.kind === "word" ? ["ε"] : [])])];
+  const cells = groupBy(a.transitions, ([from, label]) => JSON.stringify([from, writeLabel(label)]));
+  const targets = (q: string, column: string) => (cells.get(JSON.stringify([q, column])) ?? []).map(([, , to]) => to);
+  const input = (label: string, text: string, accept: (text: string) => void) => {
+    const press = (event: KeyboardEvent) =>
+      event.key === "Escape" && Object.assign(event.target as HTMLInputElement, { value: text });
+    return html`<input aria-label=${label} size=${Math.max(3, text.length)} spellcheck="false" autocapitalize="off" .value=${live(text)} @keydown=${press} @change=${(event: Event) => accept(typedIn(event).trim())} />`;
+  };
+  const mark = (q: string, name: "initial" | "final") =>
+    change
+      ? html`<input type="checkbox" aria-label="${q} is ${name}" .checked=${live(a[name].includes(q))} @change=${() => change(() => toggled(a, name, [q]))} />`
+      : a[name].includes(q)
+        ? name
+        : "";
+  const cell = (q: string, column: string) =>
+    change
+      ? input(`From ${q} by ${column}`, targets(q, column).map(writeName).join(", "), (text) =>
+          change(() => withTargets(a, q, readLabel(column), splitList(text).map(unquote))),
+        )
+      : math(targets(q, column).join(", ") || "–");
+  const row = (q: string) => html`<tr>
+    <th scope="row">${change ? input(`Name of ${q}`, q, (name) => change(() => withStateName(a, q, name), [q, name])) : math(q)}</th>
+    <td>${mark(q, "initial")}</td><td>${mark(q, "final")}</td>
+    ${columns.map((column) => html`<td>${cell(q, column)}</td>`)}
+    ${change ? html`<td>${iconButton("cross", `Delete ${q}`, () => change(() => withoutStates(a, [q])))}</td>` : nothing}
+  </tr>`;
+  const addSymbols = (text: string) =>
+    change?.(() => ({ ...a, alphabet: [...new Set([...(a.alphabet ?? []), ...readLabels(text).flatMap(lettersOf)])] }));
+  return html`<div class="scroller" tabindex="0" role="group" aria-label="Transition table">
+    <table class="transitions">
+      <thead><tr><th scope="col">State</th><th scope="col">Initial</th><th scope="col">Final</th>${columns.map((column) => html`<th scope="col">${math(column)}</th>`)}${change ? html`<td></td>` : nothing}</tr></thead>
+      <tbody>${a.states.map(row)}</tbody>
+    </table>
+    ${change ? html`<div class="toolbar"><button @click=${() => change(() => withState(a, unusedState(a)))}>Add state</button><label>Add a symbol ${input("Add a symbol", "", addSymbols)}</label></div>` : nothing}
+  </div>`;
+}

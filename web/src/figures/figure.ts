@@ -1,0 +1,94 @@
+/** <ap-figure> draws one panel. Its states can be dragged, which it tells by the event "moved". */
+import { html, nothing, type PropertyValues } from "lit";
+import type { Scene } from "../../../wasm/src/drawing/scene.ts";
+import { type Picture, rolesOf, type Shape } from "../../../wasm/src/drawing/shapes.ts";
+import type { ExpressionFigure, Figure, Mark } from "../../../wasm/src/steps.ts";
+import type { Positions } from "../../../wasm/src/values.ts";
+import { Query } from "../services/query.ts";
+import { define, LightElement, properties } from "../views/light-element.ts";
+import { math } from "../views/parts.ts";
+import "./canvas.ts";
+import type { GestureSource } from "./canvas.ts";
+import { itemAt, layOutFigure, moving, pictureOf, type Shown } from "./pictures.ts";
+
+/** An expression with its positions numbered, and its marked parts underlined. */
+function expressionLine({ text, spans, atoms }: ExpressionFigure, marks: Mark[] = []) {
+  const roles = [...rolesOf(marks, "items")].map(([node, role]) => ({ span: spans[node] ?? [0, 0], role }));
+  const cuts = [
+    ...new Set([0, text.length, ...roles.flatMap(({ span }) => span), ...atoms.flatMap((atom) => spans[atom] ?? [])]),
+  ].sort((a, b) => a - b);
+  return cuts.slice(1).map((end, at) => {
+    const begin = cuts[at] as number;
+    const role = roles.findLast(({ span: [from = 0, to = 0] }) => from <= begin && end <= to)?.role;
+    const positions = atoms.flatMap((atom, position) => (spans[atom]?.[1] === end ? [position + 1] : []));
+    return html`<span class=${role ?? ""}>${math(text.slice(begin, end))}${positions.length > 0 ? html`<sub class="position">${positions.join(",")}</sub>` : nothing}</span>`;
+  });
+}
+
+/** An inset is not the drawing that was asked for, so its states go without `data-state`. */
+const anonymous = (shape: Shape): Shape => ({
+  ...shape,
+  attributes: { ...shape.attributes, "data-state": undefined },
+  children: shape.children?.map(anonymous),
+});
+
+export class FigureView extends LightElement {
+  static override properties = properties("shown", "isInset");
+  declare shown: Shown;
+  declare isInset?: boolean;
+
+  picture?: Picture;
+  scene?: Scene;
+  readonly #layout = new Query<{ figure: Figure; scene?: Scene }>(this);
+  #dragged?: Scene;
+  #moved?: { figure: Figure; positions: Positions };
+
+  readonly #gestures: GestureSource = (target, at) => {
+    const state = itemAt(target);
+    if (!this.scene || state === undefined || this.isInset) return undefined;
+    const show = (scene?: Scene) => {
+      this.#dragged = scene;
+      this.requestUpdate();
+    };
+    return moving(this.scene, [state], at, show, (positions) => {
+      this.#moved = { figure: this.shown.figure, positions };
+      this.emit("moved", positions);
+      this.requestUpdate();
+    });
+  };
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const { figure, frame, noteRoom, notes } = this.shown;
+    if (changed.get("shown")?.positions !== this.shown.positions && changed.has("shown")) this.#moved = undefined;
+    const positions = this.#moved?.figure === figure ? this.#moved.positions : this.shown.positions;
+    this.#layout.ask([figure, positions, frame, noteRoom, !notes], async ({ signal }) => {
+      const scene = await layOutFigure({ ...this.shown, positions }, signal);
+      this.#dragged = undefined;
+      return { figure, scene };
+    });
+    // Until a new figure has its layout, the old picture stays.
+    if (this.#layout.answer?.figure !== figure) return;
+    this.scene = this.#dragged ?? this.#layout.answer.scene;
+    const picture = pictureOf(this.shown, this.scene);
+    this.picture = picture && this.isInset ? { ...picture, shapes: picture.shapes.map(anonymous) } : picture;
+  }
+
+  protected override updated(): void {
+    if (!this.#dragged) this.emit("drawn");
+  }
+
+  override render() {
+    const { figure, marks, caption } = this.shown;
+    const title = caption ? html`<div class="caption">${caption}</div>` : nothing;
+    if (figure.kind === "expression")
+      return html`<div class="marked-expression">${expressionLine(figure, marks)}</div>`;
+    if (this.#layout.failure) return html`${title}<p class="placeholder">${this.#layout.failure.message}</p>`;
+    if ("states" in figure && figure.states.length === 0)
+      return html`${title}<p class="placeholder">No states: nothing is accepted.</p>`;
+    const point = (event: PointerEvent) =>
+      this.#dragged || this.emit("point", event.type === "pointerleave" ? undefined : itemAt(event.target));
+    return html`${title}<ap-canvas .picture=${this.picture} .gestures=${this.#gestures} @pointerover=${point} @pointerleave=${point}></ap-canvas>`;
+  }
+}
+
+define("ap-figure", FigureView);

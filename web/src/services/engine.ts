@@ -1,0 +1,19 @@
+/** The one engine that all playgrounds on a page share. */
+import {
+  type Input,
+  type Options,
+  type Request,
+  type Response,
+  type Result,
+  unwrap,
+} from "../../../wasm/src/requests.ts";
+import source from "./engine.worker.ts?worker";
+import { type JobOptions, WorkerQueue } from "./worker-queue.ts";
+
+const queue = new WorkerQueue<Request, Response>(source);
+
+export const ask = (request: Request, job?: JobOptions): Promise<Response> => queue.submit(request, job);
+
+/** Rejects with an `AutomataError`. */
+export const run = async (op: string, inputs: Input[], options: Options = {}, job?: JobOptions): Promise<Result> =>
+  unwrap(await ask({ op, inputs, options }, job));

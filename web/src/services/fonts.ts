@@ -1,0 +1,32 @@
+/** The typefaces travel in the script, under names of their own, so that they meet none of the host's. */
+import sans from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2";
+import greekItalic from "@fontsource/stix-two-text/files/stix-two-text-greek-400-italic.woff2";
+import greek from "@fontsource/stix-two-text/files/stix-two-text-greek-400-normal.woff2";
+import serifItalic from "@fontsource/stix-two-text/files/stix-two-text-latin-400-italic.woff2";
+import serif from "@fontsource/stix-two-text/files/stix-two-text-latin-400-normal.woff2";
+
+const GREEK = "U+370-3FF";
+const SERIF_FACES = [
+  { data: serif, style: "normal", unicodeRange: "U+0-36F,U+2000-22FF" },
+  { data: serifItalic, style: "italic", unicodeRange: "U+0-36F,U+2000-22FF" },
+  { data: greek, style: "normal", unicodeRange: GREEK },
+  { data: greekItalic, style: "italic", unicodeRange: GREEK },
+];
+
+let isLoaded = false;
+
+export function loadFonts(): void {
+  if (isLoaded) return;
+  isLoaded = true;
+  const bytes = (base64: string) => Uint8Array.from(atob(base64), (c) => c.charCodeAt(0));
+  for (const { data, ...descriptors } of SERIF_FACES)
+    document.fonts.add(new FontFace("Automata Serif", bytes(data), descriptors));
+  document.fonts.add(new FontFace("Automata Sans", bytes(sans), { weight: "100 900" }));
+}
+
+/** CSS for a file that must look the same anywhere. */
+export const embeddedFonts = (): string =>
+  SERIF_FACES.map(
+    (face) =>
+      `@font-face { font-family: "STIX Two Text"; font-style: ${face.style}; unicode-range: ${face.unicodeRange}; src: url(data:font/woff2;base64,${face.data}); }`,
+  ).join("\n");

@@ -1,0 +1,70 @@
+/** From dropped, picked or pasted content to objects, or to a whole workspace. */
+import { decodeText, MAX_FILE_BYTES } from "../../../wasm/src/formats/decode.ts";
+import { failureOf } from "../../../wasm/src/requests.ts";
+import { run } from "../services/engine.ts";
+import { deserialize, FORMAT } from "../workspace/format.ts";
+import type { Source, Workspace } from "../workspace/model.ts";
+
+export interface Imported {
+  workspace?: Workspace;
+  sources: Source[];
+  remarks: string[];
+}
+
+interface Content {
+  name: string;
+  text: string;
+}
+
+const isDtd = ({ name, text }: Content) =>
+  /\.(dtd|mod|ent)$/i.test(name) ||
+  (/^\s*[<%]/.test(text) && /<!(ELEMENT|ENTITY)/.test(text) && !text.includes("<structure"));
+
+/** The main file of a DTD is the one that no other names. */
+function dtdFrom(files: Content[]): Source {
+  const isNamed = (file: Content) =>
+    files.some(
+      (other) => other !== file && (other.text.includes(`${file.name}"`) || other.text.includes(`${file.name}'`)),
+    );
+  const unnamed = files.filter((file) => !isNamed(file));
+  const main = (unnamed.find(({ name }) => /\.dtd$/i.test(name)) ??
+    files.find(({ name }) => /\.dtd$/i.test(name)) ??
+    unnamed[0] ??
+    files[0]) as Content;
+  return {
+    type: "dtd",
+    text: main.text,
+    modules: Object.fromEntries(files.filter((file) => file !== main).map(({ name, text }) => [name, text])),
+  };
+}
+
+async function sourceFrom({ name, text }: Content): Promise<Source> {
+  const { reading } = await run("convert", [{ text }], { summary: true });
+  const isPlainExpression = reading && !text.trimStart().startsWith("<") && !text.trim().includes("\n");
+  return isPlainExpression
+    ? { type: "expression", text: text.trim() }
+    : { type: "text", text, file: /^\s*(#.*\s*)*(kind|initial|states|alphabet) *:/.test(text) ? undefined : name };
+}
+
+/** What cannot be read is named in a remark, and does not stop the rest. */
+export async function importAll(files: File[]): Promise<Imported> {
+  const imported: Imported = { sources: [], remarks: [] };
+  const dtd: Content[] = [];
+  for (const file of files) {
+    try {
+      if (file.size > MAX_FILE_BYTES) throw new Error(`A file may have at most ${MAX_FILE_BYTES / 2 ** 20} MB.`);
+      const warnings: { message: string }[] = [];
+      const content = { name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer()), warnings) };
+      imported.remarks.push(...warnings.map(({ message }) => `${file.name}: ${message}`));
+      if (content.text.slice(0, 200).includes(FORMAT) || file.name.endsWith(".automata.json"))
+        imported.workspace = deserialize(content.text, "This file");
+      else if (isDtd(content)) dtd.push(content);
+      else imported.sources.push(await sourceFrom(content));
+    } catch (error) {
+      const { line, message } = failureOf(error);
+      imported.remarks.push(`${file.name}${line ? `, line ${line}` : ""}: ${message}`);
+    }
+  }
+  if (dtd.length > 0) imported.sources.push(dtdFrom(dtd));
+  return imported;
+}

@@ -1,0 +1,54 @@
+/** <ap-operations> offers the operations that apply to an object, by topic, with a search. It emits "derive". */
+import { html } from "lit";
+import { operations } from "../../../wasm/generated/operations.ts";
+import type { OperationInfo } from "../../../wasm/src/requests.ts";
+import { groupBy, type Kind } from "../../../wasm/src/values.ts";
+import { define, LightElement, properties, typedIn } from "../views/light-element.ts";
+
+export class OperationMenu extends LightElement {
+  static override properties = properties("kind", "search");
+  declare kind: Kind;
+  search = "";
+
+  /** Those whose name or title begins with the search come first. */
+  get #offered(): OperationInfo[] {
+    const search = this.search.trim().toLowerCase();
+    const matches = ({ name, title, description, topic }: OperationInfo) =>
+      search.split(/\s+/).every((term) => `${name} ${title} ${description} ${topic}`.toLowerCase().includes(term));
+    const rank = ({ name, title }: OperationInfo) =>
+      name.startsWith(search) || title.toLowerCase().startsWith(search)
+        ? 0
+        : `${name} ${title}`.toLowerCase().includes(search)
+          ? 1
+          : 2;
+    return operations
+      .filter(
+        (info) =>
+          info.topic !== "Views" && info.name !== "convert" && info.inputs[0]?.includes(this.kind) && matches(info),
+      )
+      .sort((a, b) => rank(a) - rank(b));
+  }
+
+  #press(event: KeyboardEvent): void {
+    const stops = [...this.querySelectorAll<HTMLElement>("input, button")];
+    const at = stops.indexOf(event.target as HTMLElement);
+    if (event.key === "Enter" && at === 0) stops[1]?.click();
+    else if (event.key === "ArrowDown" || event.key === "ArrowUp")
+      stops[at + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
+    else return;
+    event.preventDefault();
+  }
+
+  override render() {
+    const entry = ({ name, title, description }: OperationInfo) =>
+      html`<li><button class="entry" data-op=${name} @click=${() => this.emit("derive", { op: name })}><b>${title}</b><span>${description}</span></button></li>`;
+    const topics = [...groupBy(this.#offered, ({ topic }) => topic)];
+    return html`<div @keydown=${this.#press}>
+      <input type="search" autofocus aria-label="Search the operations" placeholder="Search" @input=${(event: Event) => Object.assign(this, { search: typedIn(event) })} />
+      <div class="gallery">${topics.map(([topic, all]) => html`<section><h3>${topic}</h3><ul>${all.map(entry)}</ul></section>`)}</div>
+      ${topics.length === 0 ? html`<p class="hint">Nothing of that name applies to this object.</p>` : ""}
+    </div>`;
+  }
+}
+
+define("ap-operations", OperationMenu);

@@ -1,0 +1,127 @@
+/** The line that says what an object is, with the controls to change that: an expression, or an operation with its inputs and options. */
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { operations } from "../../../wasm/generated/operations.ts";
+import type { Failure, OptionInfo, Options, Result } from "../../../wasm/src/requests.ts";
+import type { Kind } from "../../../wasm/src/values.ts";
+import { field } from "../editing/field.ts";
+import { type Item, type Source, summaryOf, type Workspace } from "../workspace/model.ts";
+import { typedIn } from "./light-element.ts";
+import { math } from "./parts.ts";
+
+type Change = (source: Source, burst?: string) => void;
+type Derived = Extract<Source, { type: "derived" }>;
+
+const ALPHABET: OptionInfo = {
+  name: "alphabet",
+  type: "word",
+  description: "Symbols that belong to the alphabet even if the input does not use them.",
+  onlyFor: ["word", "expression"],
+};
+const NOTATIONS = {
+  auto: "Detect the notation",
+  textbook: "Textbook: + is union",
+  programmer: "Programmer: | is union",
+  dtd: "DTD content model",
+};
+
+const spaced = (name: string) => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
+const select = (
+  label: string,
+  entries: [value: string, text: string][],
+  chosen: unknown,
+  choose: (value: string) => void,
+) =>
+  html`<select aria-label=${label} @change=${(event: Event) => choose(typedIn(event))}>${entries.map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`)}</select>`;
+
+function control(option: OptionInfo, given: unknown, states: string[], set: (value: unknown) => void) {
+  const value = given ?? option.default;
+  if (option.type === "flag")
+    return html`<input type="checkbox" .checked=${live(!!value)} @change=${() => set(!value)} />`;
+  if (option.type === "choice")
+    return select(option.name, option.choices?.map((name) => [name, name]) ?? [], value, set);
+  if (option.type === "state" && states.length > 0)
+    return select(option.name, [["", "(any)"], ...states.map((q): [string, string] => [q, q])], value, (q) =>
+      set(q || undefined),
+    );
+  if (option.type === "number") {
+    return html`<input type="number" min=${option.least ?? 0} max=${option.most ?? 100} .value=${String(value)} @input=${(event: Event) => typedIn(event) && set(Number(typedIn(event)))} />`;
+  }
+  const isNeeded = ["word", "tree"].includes(option.name);
+  const placeholder = option.type === "states" ? states.slice(0, 3).join(", ") : option.name === "word" ? "ε" : "";
+  return html`<input class="math" spellcheck="false" autocapitalize="off" placeholder=${placeholder} .value=${live(Array.isArray(value) ? value.join(" ") : String(value ?? ""))}
+    @input=${(event: Event) => set(typedIn(event) || (isNeeded ? "" : undefined))} />`;
+}
+
+function derived(
+  workspace: Workspace,
+  item: Item,
+  source: Derived,
+  first: { kind?: Kind; states: string[] },
+  change: Change,
+) {
+  const info = operations.find(({ name }) => name === source.op);
+  const earlier = workspace.items
+    .slice(0, workspace.items.indexOf(item))
+    .map(({ name }): [string, string] => [name, name]);
+  const inputs = source.inputs.map(
+    (name, at) =>
+      html`${at > 0 ? ", " : ""}${select(`Input ${at + 1}`, earlier, name, (other) => change({ ...source, inputs: source.inputs.with(at, other) }))}`,
+  );
+  const options = [
+    ...(info?.options ?? []),
+    ...(["complement", "complete"].includes(source.op) ? [ALPHABET] : []),
+  ].filter(
+    ({ name, onlyFor }) =>
+      !["offset", "take", "factorizations"].includes(name) &&
+      (!onlyFor || (first.kind && onlyFor.includes(first.kind))),
+  );
+  const set = (name: string) => (value: unknown) =>
+    change(
+      {
+        ...source,
+        options: { ...source.options, ...("offset" in (source.options ?? {}) && { offset: 0 }), [name]: value },
+      },
+      name,
+    );
+  return html`<div class="formula"><span class="call">${source.op}(${inputs})</span>
+    ${options.map((option) => html`<label class="option" title=${option.description}>${spaced(option.name)} ${control(option, source.options?.[option.name], first.states, set(option.name))}</label>`)}</div>`;
+}
+
+export function definition(
+  workspace: Workspace,
+  item: Item,
+  first: { kind?: Kind; states: string[] },
+  failure: Failure | undefined,
+  change: Change,
+): TemplateResult {
+  const { source } = item;
+  if (source.type === "derived") return derived(workspace, item, source, first, change);
+  if (source.type !== "expression")
+    return html`<div class="formula"><span class="call">${summaryOf(item)}</span></div>`;
+  return field({
+    text: source.text,
+    label: "Expression",
+    failure,
+    isOneLine: true,
+    onInput: (text) => change({ ...source, text }, "expression"),
+  });
+}
+
+/** How the text of an expression was read, since + can mean two things; or what an operation does. */
+export function subtitle(
+  { source }: Item,
+  result: Result | undefined,
+  change: Change,
+): TemplateResult | typeof nothing {
+  if (source.type === "derived")
+    return html`<p class="subtitle">${operations.find(({ name }) => name === source.op)?.description}</p>`;
+  if (source.type !== "expression") return nothing;
+  const { notation = "", text, symbols = [] } = result?.reading ?? {};
+  const choose = (chosen: string) => change({ ...source, options: { notation: chosen } as Options });
+  return html`<p class="subtitle">
+    ${text ? html`<span>Read as ${math(text.length > 140 ? `${text.slice(0, 140)}…` : text)} in the ${notation} notation${symbols.length > 0 && symbols.length <= 12 ? html`, over ${math(`{${symbols.join(", ")}}`)}` : ""}.</span>` : nothing}
+    ${select("Notation", Object.entries(NOTATIONS), source.options?.notation ?? "auto", choose)}
+  </p>`;
+}

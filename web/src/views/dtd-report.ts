@@ -1,0 +1,36 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { ElementVerdict } from "../../../wasm/src/requests.ts";
+import { remedy } from "../../../wasm/src/wording/tables.ts";
+import { sentence, verdictMark } from "./parts.ts";
+
+function markedModel({ model, spans = [] }: ElementVerdict) {
+  const points = [...model];
+  const cuts = [0, ...spans.toSorted((a, b) => a[0] - b[0]).flat(), points.length];
+  return cuts
+    .slice(1)
+    .map((end, at) =>
+      at % 2 ? html`<mark>${points.slice(cuts[at], end).join("")}</mark>` : points.slice(cuts[at], end).join(""),
+    );
+}
+
+function fault(element: ElementVerdict) {
+  const source = { type: "expression", text: element.model, options: { notation: "dtd" } };
+  return html`<li>
+    <p><b>${element.name}</b> <span class="hint">${element.file ? `${element.file}, ` : ""}line ${element.line}</span></p>
+    <code>${markedModel(element)}</code>
+    <p>${element.reason && sentence(element.reason)}</p>
+    <p>${element.rewrite ? html`Write instead: <code class="rewrite">${element.rewrite}</code>` : remedy(element)}</p>
+    <button class="link" @click=${(event: Event) => event.target?.dispatchEvent(new CustomEvent("add-item", { detail: { source }, bubbles: true }))}>Add this model to the workspace</button>
+  </li>`;
+}
+
+/** The elements whose content models are not deterministic, each with its remedy, and then the rest. */
+export function dtdReport(elements: ElementVerdict[]): TemplateResult {
+  const faulty = elements.filter((element) => !element.holds);
+  const sound = elements.filter((element) => element.holds);
+  return html`<div class="report scroller" tabindex="0" role="group" aria-label="Verdicts">
+    <p class="verdict" role="status">${verdictMark(faulty.length === 0)}<span>${sound.length} of ${elements.length} content models are deterministic.</span></p>
+    <ul class="faults">${faulty.map(fault)}</ul>
+    ${sound.length > 0 ? html`<p class="hint">Deterministic:</p><ul class="names">${sound.map(({ name, model }) => html`<li title=${model}>${name}</li>`)}</ul>` : nothing}
+  </div>`;
+}

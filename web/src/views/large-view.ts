@@ -1,0 +1,109 @@
+/** <ap-large> shows an automaton that is too large to draw: its figures, a stretch of its table, and the neighbourhood of one state. */
+import { html, nothing } from "lit";
+import { counted } from "../../../wasm/src/drawing/shapes.ts";
+import type { Input, Result, TableRow } from "../../../wasm/src/requests.ts";
+import { showLabel, type WordAutomaton } from "../../../wasm/src/values.ts";
+import "../figures/panels.ts";
+import { itemAt, type Shown } from "../figures/pictures.ts";
+import { run } from "../services/engine.ts";
+import { Query } from "../services/query.ts";
+import { define, LightElement, properties, typedIn } from "./light-element.ts";
+import { iconButton, math, statusOf } from "./parts.ts";
+
+const PAGE = 30;
+
+interface Window {
+  facts: Result;
+  rows: TableRow[];
+  panels: Shown[];
+  indices: number[];
+}
+
+export class LargeView extends LightElement {
+  static override properties = properties("input", "result", "centre");
+  declare input: Input;
+  declare result: Result;
+  centre = 0;
+
+  readonly #window = new Query<Window | undefined>(this);
+
+  get #offset(): number {
+    return Math.floor(this.centre / PAGE) * PAGE;
+  }
+
+  protected override willUpdate(): void {
+    const { input, result } = this;
+    this.centre = Math.max(0, Math.min(this.centre, (result.stateCount ?? 1) - 1));
+    this.#window.ask([result, this.centre], async (job) => {
+      if (result.kind !== "word" && result.kind !== "buchi") return undefined;
+      const {
+        automaton,
+        indices = [],
+        centre = 0,
+      } = await run("neighbourhood", [input], { index: this.centre, count: 7 }, job);
+      const { rows = [] } = await run("rows", [input], { offset: this.#offset, take: PAGE }, job);
+      const marks = [{ role: "focus" as const, items: [indices.indexOf(centre)], edges: [] }];
+      return {
+        facts: await run("properties", [input], {}, job),
+        rows,
+        indices,
+        panels: [
+          {
+            figure: automaton as WordAutomaton,
+            marks,
+            caption: "Around the chosen state. Click another to move there.",
+          },
+        ],
+      };
+    });
+  }
+
+  #goTo(index: number | undefined): void {
+    if (Number.isFinite(index)) this.centre = index as number;
+  }
+
+  #row({ state, index, initial, final, edges }: TableRow) {
+    const link = (name: string, to: number) =>
+      html`<button class="link" @click=${() => this.#goTo(to)}>${math(name)}</button>`;
+    return html`<tr class=${index === this.centre ? "chosen" : ""}>
+      <th scope="row">${initial ? "→ " : ""}${final ? "* " : ""}${link(state, index)}</th>
+      <td>${edges.slice(0, 12).map(({ label, to, index: target }) => html`<span class="move">${math(showLabel(label))} → ${link(to, target)}</span> `)}${edges.length > 12 ? "…" : ""}</td>
+    </tr>`;
+  }
+
+  override render() {
+    const { kind, stateCount = 0, transitionCount = 0, rectangleCount = 0, rowCount, columnCount } = this.result;
+    const { facts, rows = [], panels, indices } = this.#window.answer ?? {};
+    const figures =
+      kind === "relation"
+        ? [counted(rectangleCount, "rectangle"), `${rowCount} by ${columnCount} classes`]
+        : [counted(stateCount, "state"), counted(transitionCount, kind === "tree" ? "rule" : "transition")];
+    const more = facts
+      ? [
+          `${facts.finalCount?.toLocaleString("en")} final`,
+          counted(facts.alphabet?.length ?? 0, "symbol"),
+          facts.deterministic ? "deterministic" : "not deterministic",
+        ]
+      : [];
+    return html`<p class="big-figures">${[...figures, ...more].map((text) => html`<span>${text}</span>`)}</p>
+      <p class="hint">This is too large to draw whole.${panels ? "" : " It can still be worked on, and exported."}</p>
+      ${statusOf(this.#window)}
+      ${
+        panels
+          ? html`<div class="split">
+        <ap-panels .panels=${panels} @click=${(event: Event) => this.#goTo(indices?.[itemAt(event.target) ?? -1])}></ap-panels>
+        <div class="window">
+          <div class="controls">
+            <label>State number <input type="number" min="0" max=${stateCount - 1} .value=${String(this.centre)} @change=${(event: Event) => this.#goTo(Math.floor(Number(typedIn(event))))} /></label>
+            ${iconButton("previous", "Previous rows", () => this.#goTo(this.#offset - PAGE), this.#offset === 0)}
+            ${iconButton("next", "Next rows", () => this.#goTo(this.#offset + PAGE), this.#offset + PAGE >= stateCount)}
+          </div>
+          <div class="scroller"><table><thead><tr><th scope="col">State</th><th scope="col">Transitions</th></tr></thead><tbody>${rows.map((row) => this.#row(row))}</tbody></table></div>
+        </div>
+      </div>`
+          : nothing
+      }`;
+  }
+}
+
+define("ap-large", LargeView);

@@ -1,0 +1,97 @@
+/** <ap-portrait> fills in what can be said of a language, line by line, in the background and within a small budget. */
+import { html, nothing } from "lit";
+import { counted } from "../../../wasm/src/drawing/shapes.ts";
+import type { Input, Options, Result } from "../../../wasm/src/requests.ts";
+import { type Kind, showWord } from "../../../wasm/src/values.ts";
+import { ask } from "../services/engine.ts";
+import { Query } from "../services/query.ts";
+import { define, LightElement, properties } from "./light-element.ts";
+import { runnable } from "./parts.ts";
+
+interface Line {
+  title: string;
+  op: string;
+  options?: Options;
+  say(result: Result): string;
+}
+
+const BUDGET = { maxWork: 60_000_000, maxStates: 100_000, summary: true };
+/** Typing comes first: the portrait waits this many milliseconds for a pause. */
+const PAUSE = 220;
+
+const yesOrNo = ({ holds }: Result) => (holds ? "yes" : "no");
+const size = ({ stateCount = 0 }: Result) => counted(stateCount, "state");
+
+const WORDS: Line = { title: "Shortest words", op: "shortest-words", options: { count: 7 }, say: () => "none" };
+
+const ON_WORDS: Line[] = [
+  WORDS,
+  { title: "Size", op: "is-finite", say: ({ holds }) => (holds ? "finite" : "infinite") },
+  { title: "Minimal DFA", op: "minimize", say: size },
+  { title: "One-unambiguous", op: "one-unambiguous", options: { expression: false }, say: yesOrNo },
+  {
+    title: "Least block length",
+    op: "least-block-length",
+    options: { expression: false },
+    say: ({ k, maxK }) => (k ? String(k) : `none up to ${maxK}`),
+  },
+  { title: "Reversible", op: "is-reversible", say: yesOrNo },
+  { title: "Look-ahead needed", op: "predictability", say: ({ holds, k }) => (holds ? String(k) : "unbounded") },
+];
+
+const ON_TREES: Line[] = [
+  { title: "Smallest tree", op: "is-empty", say: ({ witness }) => String(witness ?? "none").slice(0, 60) },
+  { title: "Minimal automaton", op: "minimize", say: size },
+  { title: "Homogeneous", op: "is-homogeneous", say: yesOrNo },
+  { title: "Has an rf-deterministic automaton", op: "top-down", options: { mode: "rf" }, say: yesOrNo },
+];
+
+export const hasPortrait = (kind?: Kind): boolean => kind === "word" || kind === "expression" || kind === "tree";
+
+export class Portrait extends LightElement {
+  static override properties = properties("input", "kind");
+  declare input: Input;
+  declare kind: Kind;
+
+  readonly #query = new Query<void>(this);
+  #answers = new Map<Line, Result | string>();
+
+  get #lines(): Line[] {
+    return this.kind === "tree" ? ON_TREES : ON_WORDS;
+  }
+
+  protected override willUpdate(): void {
+    const { input } = this;
+    this.#query.ask([input, this.kind], async ({ signal }) => {
+      this.#answers = new Map();
+      await new Promise((resolve) => setTimeout(resolve, PAUSE));
+      for (const line of this.#lines) {
+        const response = await ask(
+          { op: line.op, inputs: [input], options: { ...BUDGET, ...line.options } },
+          { signal, inBackground: true },
+        );
+        this.#answers.set(
+          line,
+          response.ok ? response.result : response.error.code === "limit" ? "too large to tell" : "does not apply",
+        );
+        this.requestUpdate();
+      }
+    });
+  }
+
+  #line(line: Line) {
+    const answer = this.#answers.get(line) ?? "…";
+    const words = typeof answer === "string" ? [] : (answer.words ?? []);
+    const open = () => this.emit("derive", { op: line.op, options: line.op === "top-down" ? line.options : undefined });
+    return html`<li>
+      <button class="fact" @click=${open}><span>${line.title}</span>${words.length > 0 ? nothing : html`<b class=${typeof answer === "string" ? "hint" : ""}>${typeof answer === "string" ? answer : line.say(answer)}</b>`}</button>
+      ${words.length > 0 ? html`<p class="words">${words.map((word) => runnable(word.length > 24 ? `${showWord(word.slice(0, 22))}…` : showWord(word), word))}</p>` : nothing}
+    </li>`;
+  }
+
+  override render() {
+    return html`<h2>Portrait</h2><ul aria-busy=${this.#query.isPending}>${this.#lines.map((line) => this.#line(line))}</ul>`;
+  }
+}
+
+define("ap-portrait", Portrait);

@@ -1,0 +1,57 @@
+/** <ap-rectangles> shows any value's decomposition beside its automaton, in each of its forms, whole or step by step. */
+import { html, nothing } from "lit";
+import type { Input, Result } from "../../../wasm/src/requests.ts";
+import { run } from "../services/engine.ts";
+import { Query } from "../services/query.ts";
+import { define, LightElement, properties } from "./light-element.ts";
+import { choices, sentence, statusOf } from "./parts.ts";
+import "./result-view.ts";
+import "./stepper.ts";
+
+const FORMS = {
+  given: "As given",
+  det: "det",
+  red: "red",
+  min: "min = red ∘ det",
+  codet: "codet",
+  cored: "cored",
+  comin: "comin",
+  brzozowski: "det ∘ codet",
+  syntactic: "syntactic",
+};
+type Form = keyof typeof FORMS;
+
+export class RectanglesView extends LightElement {
+  static override properties = properties("input", "form", "isStepped");
+  declare input: Input;
+  form: Form = "given";
+  isStepped = false;
+
+  readonly #query = new Query<Result>(this);
+
+  protected override willUpdate(): void {
+    const { input, form, isStepped } = this;
+    this.#query.ask([input, form, isStepped], (job) =>
+      run("decompose", [input], { form, figures: true, steps: isStepped, summaryAbove: 80, maxStates: 20_000 }, job),
+    );
+  }
+
+  override render() {
+    const result = this.#query.answer;
+    const choose = (form: Form) => {
+      this.form = form;
+    };
+    const toggle = () => {
+      this.isStepped = !this.isStepped;
+    };
+    const whole = (shown: Result) =>
+      html`<ap-result .result=${shown} .input=${this.input}></ap-result><p class="narration" role="status">${shown.reason && sentence(shown.reason)}</p>`;
+    return html`<div class="toolbar">
+        ${choices("Form", Object.keys(FORMS) as Form[], this.form, choose, (form) => FORMS[form])}
+        <label><input type="checkbox" .checked=${this.isStepped} @change=${toggle} /> Step by step</label>
+      </div>
+      ${statusOf(this.#query)}${!result ? nothing : result.steps ? html`<ap-stepper .result=${result}></ap-stepper>` : whole(result)}`;
+  }
+}
+
+define("ap-rectangles", RectanglesView);

@@ -1,0 +1,82 @@
+/** <ap-steps> fetches the steps that make an input, or those of a word's run on one automaton or two, and shows them. */
+import { html, nothing } from "lit";
+import { type Input, type Result, unwrap } from "../../../wasm/src/requests.ts";
+import type { Step } from "../../../wasm/src/steps.ts";
+import { ask, run } from "../services/engine.ts";
+import { Query } from "../services/query.ts";
+import type { JobOptions } from "../services/worker-queue.ts";
+import { requestFor } from "../workspace/recipes.ts";
+import { define, LightElement, properties } from "./light-element.ts";
+import { statusOf } from "./parts.ts";
+import "./stepper.ts";
+
+export interface WordRun {
+  word: string | string[];
+  inputs: Input[];
+}
+
+export const stepsOf = async (input: Input, job?: JobOptions): Promise<Result> =>
+  unwrap(await ask(requestFor(input, { steps: true, summary: true }), job));
+
+/** Two runs of one word, letter by letter. One that is stuck stays as it was. */
+function together(first: Result, second: Result): Result {
+  const runs = [first, second].map((result) => result.steps?.filter((step) => step.type.startsWith("run.")) ?? []) as [
+    Step[],
+    Step[],
+  ];
+  const length = first.word?.length ?? 0;
+  const steps = Array.from({ length: length + 2 }, (_, at): Step => {
+    const [x, y] = runs.map((all) => all[Math.min(at, all.length - 1)]) as [Step, Step];
+    const panels = [x, y].flatMap(
+      (step, side) =>
+        step.panels?.map((panel) => ({
+          ...panel,
+          figure: panel.figure + side * (first.figures?.length ?? 0),
+          title: side ? "second" : "first",
+        })) ?? [],
+    );
+    const facts = {
+      word: first.word ?? [],
+      position: Math.min(at, length),
+      first: x.facts.states ?? [],
+      second: y.facts.states ?? [],
+      isEnd: at > length,
+      accepted: [first.holds, second.holds].map(String),
+    };
+    return { type: "run.both", facts, panels };
+  });
+  return {
+    steps,
+    figures: [...(first.figures ?? []), ...(second.figures ?? [])].map((figure) => ({ ...figure, sources: undefined })),
+  };
+}
+
+async function runOf({ word, inputs }: WordRun, job: JobOptions): Promise<Result> {
+  const results = await Promise.all(inputs.map((input) => run("accepts", [input], { word, steps: true }, job)));
+  const [first, second] = results as [Result, Result?];
+  if (results.some((result) => result.truncated)) return { steps: results.flatMap(({ reason }) => reason ?? []) };
+  return second ? together(first, second) : first;
+}
+
+export class StepsView extends LightElement {
+  static override properties = properties("input", "wordRun", "startAt");
+  declare input?: Input;
+  declare wordRun?: WordRun;
+  declare startAt?: number;
+
+  readonly #query = new Query<Result>(this);
+
+  protected override willUpdate(): void {
+    const { input, wordRun } = this;
+    this.#query.ask([wordRun ?? input], (job) => (wordRun ? runOf(wordRun, job) : stepsOf(input as Input, job)));
+  }
+
+  override render() {
+    const { answer, failure } = this.#query;
+    // A fault in the object itself is shown above, where it can be mended.
+    const isShownAbove = failure && !this.wordRun && failure.code !== "limit";
+    return html`${isShownAbove ? nothing : statusOf(this.#query)}${answer ? html`<ap-stepper .result=${answer} .startAt=${this.startAt}></ap-stepper>` : nothing}`;
+  }
+}
+
+define("ap-steps", StepsView);

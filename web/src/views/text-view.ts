@@ -1,0 +1,51 @@
+/** <ap-text> is an object in the text form. Typing in it emits "edit". */
+import { html } from "lit";
+import type { Failure, Input } from "../../../wasm/src/requests.ts";
+import { field } from "../editing/field.ts";
+import { run } from "../services/engine.ts";
+import { Query } from "../services/query.ts";
+import type { Source } from "../workspace/model.ts";
+import { define, LightElement, properties } from "./light-element.ts";
+import { statusOf } from "./parts.ts";
+
+export class TextView extends LightElement {
+  static override properties = properties("source", "input", "failure");
+  declare source: Source;
+  declare input: Input;
+  declare failure?: Failure;
+
+  readonly #written = new Query<string>(this);
+
+  /** The text as it was typed. A file in another format is shown in ours, unless it cannot be read. */
+  get #typed(): string | undefined {
+    const { source } = this;
+    return source.type === "dtd" || (source.type === "text" && (!source.file || this.failure))
+      ? source.text
+      : undefined;
+  }
+
+  protected override willUpdate(): void {
+    const isTyped = this.#typed !== undefined;
+    this.#written.ask([isTyped || this.input], async (job) =>
+      isTyped ? "" : ((await run("convert", [this.input], { to: "text", summary: true }, job)).text ?? ""),
+    );
+  }
+
+  override render() {
+    const { source, failure } = this;
+    const edit = (text: string) =>
+      this.emit("edit", {
+        changes: { source: source.type === "dtd" ? { ...source, text } : { type: "text", text } },
+        burst: "text",
+      });
+    const isOwn =
+      source.type !== "derived" &&
+      source.type !== "expression" &&
+      (this.#typed !== undefined || this.#written.isCurrent);
+    const isElsewhere = source.type === "dtd" && failure?.message.startsWith("In “");
+    return html`${failure ? "" : statusOf(this.#written)}
+      ${field({ text: this.#typed ?? this.#written.answer ?? "", label: source.type === "dtd" ? "DTD or content model" : "Text", failure: isOwn && !isElsewhere ? failure : undefined, onInput: isOwn ? edit : undefined })}`;
+  }
+}
+
+define("ap-text", TextView);
