@@ -66,6 +66,22 @@ export class Playground {
     await this.page.locator("details[open]").getByRole("button", { name: entry }).click();
   }
 
+  async drag(from, to) {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...to, { steps: 6 });
+    await this.page.mouse.up();
+  }
+
+  /** The text that the menu Share offers for copying. */
+  async shared(entry) {
+    await this.choose("Share", entry);
+    await this.page.locator(".copyable").first().waitFor();
+    const texts = await this.page.locator(".copyable textarea").evaluateAll((all) => all.map((each) => each.value));
+    await this.press("Close");
+    return texts;
+  }
+
   async apply(op) {
     await this.press("Apply…");
     await this.page.locator(`[data-op="${op}"]`).click();

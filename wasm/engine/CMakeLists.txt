@@ -10,6 +10,7 @@ file(GLOB cold CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp oper
 list(REMOVE_ITEM cold ${hot} bindings.cpp native_main.cpp)
 add_library(automata_engine OBJECT ${hot} ${cold})
 target_link_libraries(automata_engine PUBLIC automata::core)
+target_compile_definitions(automata_engine PUBLIC JSON_NO_IO)
 target_include_directories(automata_engine PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(automata_engine SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/include)
 

@@ -2,7 +2,7 @@
 import { drawingWriters } from "./drawing/writers.ts";
 import { Engine } from "./engine.ts";
 
-export { type OperationOptions, operations } from "../generated/operations.ts";
+export { commonOptions, type OperationOptions, operations } from "../generated/operations.ts";
 export type { Progress } from "./core.ts";
 export { type Grade, grade, type Requirement, type Task } from "./grading.ts";
 export * from "./requests.ts";

@@ -3,27 +3,9 @@ import { operations } from "../../wasm/generated/operations.ts";
 import { decodeText } from "../../wasm/src/formats/decode.ts";
 import { readRequirements } from "../../wasm/src/grading.ts";
 import type { Options } from "../../wasm/src/requests.ts";
-import type { Value } from "../../wasm/src/values.ts";
+import type { Content } from "./element.ts";
 import { deserialize, FORMAT, unpack } from "./workspace/format.ts";
 import { EXERCISE_TYPES, type Source, single, VIEWS, type Workspace, withChange, withItem } from "./workspace/model.ts";
-
-export interface Content {
-  expression?: string;
-  notation?: string;
-  text?: string;
-  value?: Value;
-  src?: string;
-  workspace?: string;
-  second?: string;
-  operation?: string;
-  options?: Options | string;
-  word?: string;
-  view?: string;
-  exercise?: string;
-  prompt?: string;
-  require?: string;
-  maxStates?: number;
-}
 
 export function oneOf<Name extends string>(attribute: string, names: readonly Name[], given: string): Name {
   const found = names.find((name) => name === given);

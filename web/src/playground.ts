@@ -2,7 +2,8 @@
 import { html, LitElement, nothing, type PropertyValues, unsafeCSS } from "lit";
 import { pictureStyle } from "../../wasm/src/drawing/style.ts";
 import { failureOf, type Result } from "../../wasm/src/requests.ts";
-import { type Content, oneOf, workspaceOf } from "./content.ts";
+import { oneOf, workspaceOf } from "./content.ts";
+import type { Content, Settings } from "./element.ts";
 import { exerciseView } from "./exercises/exercise.ts";
 import { firstExample } from "./gallery/rational.ts";
 import { loadFonts } from "./services/fonts.ts";
@@ -36,7 +37,7 @@ const CONTENT = [
 ];
 
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: Lit defines these properties, from the table below
-export class AutomataPlayground extends LitElement {
+class Playground extends LitElement {
   static override styles = [theme, controls, layout, views, pictureStyle, figures].map(unsafeCSS);
   static override properties = {
     ...Object.fromEntries([...CONTENT, "size", "theme"].map((name) => [name, {}])),
@@ -46,13 +47,6 @@ export class AutomataPlayground extends LitElement {
     app: { type: Boolean },
   };
 
-  declare size?: Size;
-  declare theme?: "light" | "dark" | "auto";
-  /** The step to show, counted from 0. */
-  declare step?: number;
-  /** Whether it is the page: it then saves its work in the browser, and opens the links in the address. */
-  declare app?: boolean;
-  /** The result of the object on show, once there is one. */
   result?: Result;
 
   #desk?: Desk;
@@ -194,12 +188,6 @@ export class AutomataPlayground extends LitElement {
   }
 }
 
-export interface AutomataPlayground extends Content {}
+interface Playground extends Content, Settings {}
 
-declare global {
-  interface HTMLElementTagNameMap {
-    "automata-playground": AutomataPlayground;
-  }
-}
-
-define("automata-playground", AutomataPlayground);
+define("automata-playground", Playground);

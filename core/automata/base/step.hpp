@@ -98,7 +98,9 @@ struct Step {
 
   explicit Step(std::string step_type) : type(std::move(step_type)) {}
 
+  /// Replaces a fact of the same name.
   Step& with(const char* name, Fact fact) {
+    std::erase_if(facts, [&](const auto& entry) { return entry.first == name; });
     facts.emplace_back(name, std::move(fact));
     return *this;
   }

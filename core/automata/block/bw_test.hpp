@@ -68,7 +68,8 @@ inline std::optional<Step> bw_failure(const Automaton& a, Context context) {
           .show(Panel(a).shade({orbits[orbit]}).mark(Role::Focus, gates))
           .show(Panel(b, "orbit").mark(Role::Focus, b.finals()).mark_edges(Role::Fault, synchronizing(b, consistent)));
     });
-    if (auto failure = bw_failure(cut(b, consistent, budget), context.deeper().deeper())) return failure;
+    if (auto failure = bw_failure(cut(b, consistent, budget), context.deeper().deeper()))
+      return failure->with("outer", a.names(orbits[orbit]));
   }
   return std::nullopt;
 }

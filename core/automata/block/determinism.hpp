@@ -30,6 +30,23 @@ inline bool is_block_deterministic(const Automaton& a) {
          all_of(all_ids(a.size()), [&](State q) { return !clash_at(a, q); });
 }
 
+/// Why an automaton without ε-transitions is not deterministic, or nothing if it is.
+inline std::optional<Step> find_nondeterminism(const Automaton& a) {
+  if (a.initial().size() > 1)
+    return Step("block.starts").with("states", a.names(a.initial())).show(Panel(a).mark(Role::Fault, a.initial()));
+  for (State q = 0; q < a.size(); ++q) {
+    const auto clash = clash_at(a, q);
+    if (!clash) continue;
+    const auto [x, y] = *clash;
+    return Step("block.prefix")
+        .with("state", a.name(q))
+        .with("first", a.alphabet().spell_label(x.label))
+        .with("second", a.alphabet().spell_label(y.label))
+        .show(Panel(a).mark(Role::Source, {q}).mark_edges(Role::Fault, {{q, x.label, x.to}, {q, y.label, y.to}}));
+  }
+  return std::nullopt;
+}
+
 struct Clash {
   Automaton glushkov;
   Transitions path;  ///< A way with the fewest blocks to the place of the clash.

@@ -2,6 +2,8 @@
 // component. A gate is a state of it that is final or has an exit, which is an edge out of the orbit.
 #pragma once
 
+#include <optional>
+
 #include "automata/word/builder.hpp"
 
 namespace automata {

@@ -58,6 +58,7 @@ inline Prediction predict(const Automaton& a, Id k, const Spelling& spelling, bo
       append(run.reached, handle.applies_to);
     }
     make_set(run.reached);
+    const StateSet open = run.reached;
     if (one_branch && run.reached.size() > 1) run.reached.resize(1);
     context.record([&] {
       const Automaton& drawn = shown ? shown->automaton : a;
@@ -74,6 +75,7 @@ inline Prediction predict(const Automaton& a, Id k, const Spelling& spelling, bo
           .with("handle", handle_length)
           .with("from", a.names(before))
           .with("set", a.names(sets[0]))
+          .with("open", a.names(open))
           .with("to", a.names(run.reached))
           .with("plain", a.names(plain))
           .show(Panel(drawn, "predictor")

@@ -163,13 +163,14 @@ struct Predictability {
 };
 
 /// `a` has only letters.
-inline Predictability predictability(const Automaton& a, Context context) {
+inline Predictability predictability(const Automaton& a, const std::vector<CriticalSet>& sets, Context context) {
   PairGraph graph(a, context.budget());
   std::optional<CriticalSet> worst_set;
   SharedWord worst;
-  for (const CriticalSet& set : critical_sets(a)) {
+  for (const CriticalSet& set : sets) {
     const SharedWord found = graph.longest(set.states);
-    if (context.explains(a)) context.record([&] { return explain_shared_word(a, set, found); });
+    if (set.states.size() > 1 && context.explains(a))
+      context.record([&] { return explain_shared_word(a, set, found); });
     if (found.k() <= worst.k() && found.is_predictable()) continue;
     worst = found;
     worst_set = set;
@@ -177,6 +178,10 @@ inline Predictability predictability(const Automaton& a, Context context) {
   }
   return {worst,
           worst_set ? explain_shared_word(a, *worst_set, worst) : Step("predictable.deterministic").show(Panel(a))};
+}
+
+inline Predictability predictability(const Automaton& a, Context context) {
+  return predictability(a, critical_sets(a), context);
 }
 
 }  // namespace automata

@@ -34,11 +34,14 @@ using Edges = std::span<const Edge>;
 
 class Automaton;
 
-struct Lineage {
+/// A template only so that it can hold automata before their class is complete.
+template <class Source>
+struct LineageOf {
   std::function<std::string(State)> name{};  ///< Without it, states are called q0, q1, …
-  std::vector<Automaton> sources{};
+  std::vector<Source> sources{};
   std::function<StateSet(State, Id source)> origins{};
 };
+using Lineage = LineageOf<Automaton>;
 
 class Automaton {
  public:

@@ -90,6 +90,11 @@ void add_vacant(Call& call) {
   const Automaton a = widen(call.automaton(), label, call.budget());
   Builder builder = Builder::copy_of(a, call.budget());
   const std::vector<Edge> edges{{builder.alphabet().label(a.alphabet().read(label)), call.state("state", a)}};
+  for (State q : a.finals()) {
+    if (a.index_of({q, edges[0].label, edges[0].to}) != kNone)
+      throw Error(ErrorCode::Invalid, cited(joined(label, "")) + " is not vacant: the final state " + cited(a.name(q)) +
+                                          " has that transition already.");
+  }
   const Automaton result = add(builder.build(a.lineage()), edges, call.budget());
   call.reason = Step("compaction.add")
                     .with("labels", spell_labels(result, edges))
@@ -158,19 +163,50 @@ void list_compact_automata(Call& call) {
   call.result.set("automata", listed).set("verdicts", verdicts).set("more", a.has_value());
 }
 
+/// Returns whether `a` is deterministic. If not, the call gets the reason.
+bool require_deterministic(Call& call, const Automaton& a) {
+  const std::optional<Step> fault = find_nondeterminism(a);
+  if (fault) call.verdict(false, *fault);
+  return !fault;
+}
+
+void is_deterministic_automaton(Call& call) {
+  const Automaton a = without_epsilon(call);
+  if (require_deterministic(call, a)) call.verdict(true, Step("block.deterministic").show(Panel(a)));
+}
+
+void is_compact(Call& call) {
+  const Automaton a = trim(without_epsilon(call), call.budget());
+  if (!require_deterministic(call, a)) return;
+  const RightLanguages languages(a, call.budget());
+  const std::vector<Ids> twins =
+      filtered(groups_of(IdSpan(languages.phi.class_of).first(a.size()), languages.phi.count),
+               [](const Ids& states) { return states.size() > 1; });
+  call.verdict(twins.empty(),
+               (twins.empty() ? Step("block.compact") : Step("block.twins").with("states", a.names(twins[0])))
+                   .show(Panel(a).shade(twins)));
+}
+
+void follow_pathway(Call& call) {
+  const Automaton a = without_epsilon(call);
+  if (!require_deterministic(call, a)) return;
+  const State from = call.state("state", a);
+  const Spelling word = call.word("word", a.alphabet());
+  const std::vector<Block> rests = pathway(a, from, a.alphabet().read(word), call.budget());
+  const Ids targets = mapped(rests, [](const Block& rest) { return rest.to; });
+  const auto labels = mapped(rests, [&](const Block& rest) { return a.alphabet().spell(rest.word); });
+  call.result.set("words", labels).set("reached", a.names(targets));
+  call.reason = Step("block.pathway")
+                    .with("state", a.name(from))
+                    .with("word", word)
+                    .with("labels", labels)
+                    .with("targets", a.names(targets))
+                    .show(Panel(a).mark(Role::Source, {from}).mark(Role::Focus, targets));
+}
+
 void compaction(Call& call) {
   const Automaton a = trim(without_epsilon(call), call.context);
-  if (a.initial().size() > 1)
-    throw Error(ErrorCode::Invalid,
-                "Compaction takes a deterministic block automaton, but this one has several initial states.");
-  for (State q = 0; q < a.size(); ++q) {
-    const auto clash = clash_at(a, q);
-    const auto label = [&](const Edge& edge) { return cited(a.alphabet().show(a.alphabet().word(edge.label))); };
-    if (clash)
-      throw Error(ErrorCode::Invalid, "Compaction takes a deterministic block automaton, but in state " +
-                                          cited(a.name(q)) + " the label " + label(clash->first) +
-                                          " begins the label " + label(clash->second) + ".");
-  }
+  if (!require_deterministic(call, a)) return;
   if (const std::optional<Step> failure = bw_failure(a, call.budget()))
     return call.verdict(false, Step(*failure).with("isStructural", true));
   call.give(trim(compact(a, call.context).automaton, call.context));
@@ -282,6 +318,24 @@ Topic block_operations() {
                {kLanguage},
                {with_expression()},
                bw_test},
+              {"is-deterministic-automaton",
+               "Is the block automaton deterministic?",
+               "Looks for a label that is a prefix of another at one state.",
+               {kWord},
+               {},
+               is_deterministic_automaton},
+              {"is-compact",
+               "Is the block automaton compact?",
+               "Looks for two useful states with one right language, in a deterministic block automaton.",
+               {kLanguage},
+               {},
+               is_compact},
+              {"pathway",
+               "Pathway function",
+               "How the blocks go on in which a word stops.",
+               {kLanguage},
+               {{"state", Option::Type::State, "Where the word begins."}, {"word", Option::Type::Word, "The word."}},
+               follow_pathway},
               {"orbits",
                "Orbits and gates",
                "Lists the orbits with their gates and consistent labels, and tests the orbit property.",

@@ -1,6 +1,7 @@
 #include "../call.hpp"
 #include "automata/predictable/predict.hpp"
 #include "automata/predictable/worst_cases.hpp"
+#include "automata/word/trim.hpp"
 
 namespace automata::engine {
 namespace {
@@ -29,7 +30,12 @@ void list_forks(Call& call) {
 
 void least_look_ahead(Call& call) {
   const Automaton a = call.letters();
-  const Predictability found = predictability(a, call.context);
+  if (flagged(accessible(a)).size() < a.size())
+    call.warnings.push_back(
+        {"Some states cannot be reached. Their forks count all the same; trim the automaton to leave them out."});
+  const Predictability found = predictability(
+      a, call.has("set") ? std::vector{CriticalSet{kNone, kNone, chosen_set(call, a)}} : critical_sets(a),
+      call.context);
   if (found.worst.is_predictable()) call.result.set("k", found.worst.k());
   call.result.set("shared", a.alphabet().spell(found.worst.word));
   if (!found.worst.is_predictable()) call.result.set("cycle", a.alphabet().spell(found.worst.cycle));
@@ -121,7 +127,7 @@ Topic predictable_operations() {
                "How far must it look ahead?",
                "The least k for which k more letters settle every choice, or a cycle that no k settles.",
                {kLanguage},
-               {},
+               {{"set", Option::Type::States, "Ask only about these states. By default, about every critical set."}},
                least_look_ahead},
               {"forks",
                "Forks and critical sets",
@@ -131,7 +137,7 @@ Topic predictable_operations() {
                list_forks},
               {"selectors",
                "Selectors",
-               "The shortest words that single out each state of a set, and the longest that do not.",
+               "The words that first single out each state of a set, and the shared words that it cannot extend.",
                {kLanguage},
                {set},
                list_selectors},

@@ -59,7 +59,7 @@ Topic rational_operations() {
            express},
           {"equivalent",
            "Compare",
-           "Decides whether two languages are equal, with a shortest input on which they differ.",
+           "Decides whether two languages are equal, with a shortest word, or a small tree, on which they differ.",
            {either, either},
            {},
            [](Call& call) { compare(call, true); }},

@@ -120,6 +120,11 @@ void automaton_of_rectangles(Call& call) {
     throw Error(ErrorCode::Invalid,
                 "These rectangles do not cover exactly the pairs (u, v) for which uv is in the language.");
   }
+  if (given.rows->size() > d.rows->size() || given.columns->size() > d.columns->size()) {
+    call.warnings.push_back(
+        {"Some of these words reach, or are accepted from, the same states of the first input. Each stands for its "
+         "whole class, so the rectangles were widened."});
+  }
   const AutomatonOfDecomposition made = automaton_of(d, grid, call.budget());
   if (!made.unexplained) {
     call.verdict(true, Step("rectangles.automaton").show(Panel(made.automaton)).show(Panel(shared(d))));
@@ -199,7 +204,8 @@ Topic rectangle_operations() {
                is_coarser},
               {"automaton-of",
                "Automaton of a decomposition",
-               "One state for each rectangle of prefixes and suffixes, if any automaton has those rectangles.",
+               "One state for each rectangle, if that makes an automaton. Each word stands for its class in the first "
+               "input.",
                {kLanguage, kRelation},
                {},
                automaton_of_rectangles},

@@ -120,8 +120,18 @@ std::optional<Automaton> quasi_reversible_part(Call& call) {
   return maximum_quasi_reversible(u, call.context).with_lineage(u.lineage());
 }
 
+/// The universal automaton can be exponentially larger than a quasi-reversible automaton that is already at hand.
+std::optional<Automaton> any_quasi_reversible(Call& call) {
+  if (call.text("from") == "universal") return quasi_reversible_part(call);
+  Automaton a = trim(call.letters(), call.budget());
+  if (!is_quasi_reversible(a, call.budget())) a = call.minimal();
+  if (!is_quasi_reversible(a, call.budget())) return quasi_reversible_part(call);
+  call.result.set("holds", true);
+  return a;
+}
+
 void strings_of(Call& call) {
-  const std::optional<Automaton> quasi = quasi_reversible_part(call);
+  const std::optional<Automaton> quasi = any_quasi_reversible(call);
   if (!quasi) return;
   const Pieces pieces = string_like(*quasi, call.flag("minimal"), call.context);
   call.result.set("count", pieces.count());
@@ -132,6 +142,8 @@ void strings_of(Call& call) {
 
 Topic reversible_operations() {
   const Option state{"state", Option::Type::State, "The state."};
+  const Option from = choice("from", {"nearest", "universal"},
+                             "With nearest, the input or its minimal DFA is used if it is quasi-reversible already.");
   return {
       "Reversible languages",
       {
@@ -143,7 +155,7 @@ Topic reversible_operations() {
            is_reversible},
           {"universal",
            "Universal automaton",
-           "One state for each factorization (L, R) of the language.",
+           "One state for each factorization (L, R) of the language, with neither side empty.",
            {kLanguage},
            {flag("hideImplied", false,
                  "Hide the transitions that the order on states implies, and draw the order as ε-transitions."),
@@ -159,17 +171,17 @@ Topic reversible_operations() {
            }},
           {"reversible",
            "Reversible automaton",
-           "An automaton for the language that is deterministic forwards and backwards.",
+           "An automaton in which no two transitions with one label leave, or enter, one state.",
            {kLanguage},
-           {},
+           {from},
            [](Call& call) {
-             if (const auto quasi = quasi_reversible_part(call)) call.give(make_reversible(*quasi, call.context));
+             if (const auto quasi = any_quasi_reversible(call)) call.give(make_reversible(*quasi, call.context));
            }},
           {"string-like",
            "String-like automata",
            "The language as a union of reversible chains of components.",
            {kLanguage},
-           {flag("minimal", true, "Keep only chains that accept a word of their own.")},
+           {from, flag("minimal", true, "Keep only chains that accept a word of their own.")},
            strings_of},
           {"is-reversible-automaton",
            "Is the automaton reversible?",

@@ -80,9 +80,11 @@ void is_empty(Call& call) {
 
 void compare(Call& call, bool both_ways) {
   const std::array forests{call.forest(0), call.forest(1)};
-  for (Id side = 0; side < (both_ways ? 2 : 1); ++side) {
-    const std::optional<Tree> tree = refute_inclusion(forests[side], forests[1 - side], call.budget());
-    if (!tree) continue;
+  const std::array<std::optional<Tree>, 2> trees{
+      refute_inclusion(forests[0], forests[1], call.budget()),
+      both_ways ? refute_inclusion(forests[1], forests[0], call.budget()) : std::nullopt};
+  const Id side = !trees[0] || (trees[1] && trees[1]->nodes.size() < trees[0]->nodes.size()) ? 1 : 0;
+  if (const std::optional<Tree>& tree = trees[side]) {
     call.result.set("witness", write_term(*tree)).set("acceptedBy", side);
     return call.verdict(false, with_runs(Step("tree.differ").with("side", side), *tree,
                                          {{forests[0], "first"}, {forests[1], "second"}}, call.budget()));

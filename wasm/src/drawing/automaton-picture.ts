@@ -85,7 +85,7 @@ function edgeShape(
         ? [{ text: index < shown.length - 1 ? ",\u2009" : ",", style: "plain" as const }]
         : []),
     ]);
-    return textAt([edge.label.at[0], edge.label.at[1] + (row - (edge.lines.length - 1) / 2) * LINE_HEIGHT - 1], runs, {
+    return textAt([edge.label.at[0], edge.label.at[1] + (row - (edge.lines.length - 1) / 2) * LINE_HEIGHT], runs, {
       class: "label",
     });
   });

@@ -2,7 +2,7 @@
 import { groupBy, type Positions, type WordAutomaton } from "../values.ts";
 import type { Point } from "./geometry.ts";
 
-/** Breadth first: each node's distance from `roots`, and its parent. What they do not reach starts a search of its own. */
+/** Breadth first: each node's depth and parent. The search starts from each root in turn, then from whatever is left. */
 export function searchLayers(
   count: number,
   roots: number[],
@@ -18,9 +18,9 @@ export function searchLayers(
     parent[node] = from;
     order.push(node);
   };
-  for (const root of roots) meet(root, -1);
-  for (let next = 0, unmet = 0; next < count; next++) {
-    while (next === order.length) meet(unmet++, -1);
+  const starts = [...roots, ...depth.keys()];
+  for (let next = 0, start = 0; next < count; next++) {
+    while (next === order.length) meet(starts[start++] as number, -1);
     for (const { from, to } of successors.get(order[next] as number) ?? []) meet(to, from);
   }
   return { depth, parent, order };

@@ -103,7 +103,7 @@ class Labeller {
       const prefersLeft = from === to || (route.bend ? route.bend > 0 : Math.cos(direction) > -0.01);
       return (from === to ? [true] : [true, false]).map((onLeft): [LabelPlace, number] => [
         {
-          at: beside(pointOn(route.curve, along), direction + (onLeft ? -1 : 1) * (Math.PI / 2), width, height, 3.5),
+          at: beside(pointOn(route.curve, along), direction + (onLeft ? -1 : 1) * (Math.PI / 2), width, height, 5),
           along,
           onLeft,
         },

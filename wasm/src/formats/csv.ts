@@ -139,7 +139,7 @@ export function writeTable(a: WordAutomaton): string {
     [
       "state",
       ...(columns.length > 0
-        ? columns.map((label) => guarded(label, /^(initial|final|accept(ing)?)\??$|[;|]/i))
+        ? columns.map((label) => guarded(label, /^(initial|final|accept(ing)?)\??$|^[^[].*[;|]|^[;|]/i))
         : ["ε"]),
     ],
     ...rows,

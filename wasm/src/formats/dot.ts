@@ -19,6 +19,8 @@ interface Graph {
   edges: { from: string; to: string; attributes: Attributes }[];
 }
 
+/** Graphviz's default label. */
+const OWN_ID = "\\N";
 const MAX_BYTES = 5 * 2 ** 20;
 const MAX_EDGES = 500_000;
 const MAX_DEPTH = 50;
@@ -73,7 +75,8 @@ function collect(
   const ends = (target: EdgeTargetASTNode) =>
     (target.type === "NodeRef" ? [target] : target.children).map((node) => touch(node.id));
   const assign = (into: Attributes, list: ClusterStatementASTNode[]) => {
-    for (const item of list) if (item.type === "Attribute") into.set(item.key.value, textOf(item.value));
+    for (const item of list)
+      if (item.type === "Attribute") into.set(item.key.value, item.value.value === OWN_ID ? "" : textOf(item.value));
     return into;
   };
   for (const statement of statements) {
@@ -97,6 +100,12 @@ function collect(
   }
 }
 
+/** Graphviz allows a semicolon after a closing brace, and our parser does not. Every place stays as it is. */
+const withoutStraySemicolons = (text: string) =>
+  text.replace(/"(?:[^"\\]|\\.)*"|\/\/[^\n]*|\/\*.*?(?:\*\/|$)|(\}\s*);/gs, (whole, brace) =>
+    brace ? `${brace} ` : whole,
+  );
+
 function parseGraph(text: string): Graph {
   if (text.length > MAX_BYTES)
     throw new AutomataError("limit", `A DOT file may have at most ${MAX_BYTES / 2 ** 20} MB.`);
@@ -107,7 +116,7 @@ function parseGraph(text: string): Graph {
   }
   let root: DotASTNode;
   try {
-    root = parse(text, { maxASTNodes: 0 });
+    root = parse(withoutStraySemicolons(text), { maxASTNodes: 0 });
   } catch (error) {
     const start = (error as { cause?: { location?: { start: { line: number; column: number } } } }).cause?.location
       ?.start;
@@ -166,7 +175,7 @@ export function readDot(text: string, options: Options, warnings: Warning[]): Re
   const names = new Map<string, string>();
   for (const [at, [id]] of states.entries()) {
     const label = labels[at] as string;
-    names.set(id, freshName(areNames && label && label !== "\\N" && !label.includes("\n") ? label : id, taken));
+    names.set(id, freshName(areNames && label && !label.includes("\n") ? label : id, taken));
     taken.add(names.get(id) as string);
   }
 

@@ -3,6 +3,11 @@ import { type Facts, size, type Wording } from "./template.ts";
 const structural = (f: Facts) =>
   f.isStructural ? " This is about the automaton: unless it is a minimal DFA, it says nothing about the language." : "";
 
+const inOrbit = (f: Facts) =>
+  f.outer
+    ? "Once the orbit {outer:set} is cut, {orbit:set} is an orbit of what is left. There,"
+    : "In the orbit {orbit:set},";
+
 /** A dead end of the orbit search, as a step or as the reason for a "no". */
 const deadEnd = (cause: string) => (f: Facts) => {
   if (!f.within) return `Dead end: ${cause}`;
@@ -21,6 +26,17 @@ export const block: Wording = {
   },
   "clash.none": (f) =>
     `The expression is deterministic: at every point, the next ${size(f.k) > 1 ? "{k} letters or fewer single" : "letter singles"} out one position.`,
+  "block.starts": "The automaton is not deterministic: it has several initial states, {states}.",
+  "block.prefix":
+    "The automaton is not deterministic: in {state}, the label {first:word} is a prefix of the label {second:word}.",
+  "block.deterministic":
+    "The automaton is deterministic: it has one start, and no label is a prefix of another that leaves the same state.",
+  "block.twins": "The automaton is not compact: {states} have the same right language.",
+  "block.compact": "The automaton is compact: no two states have the same right language.",
+  "block.pathway": (f) =>
+    size(f.labels)
+      ? "From {state}, the word {word:word} is completed by {labels:words}, which lead to {targets}."
+      : "No path from {state} begins with {word:word}.",
   "orbits.alike":
     "The automaton has the orbit property: in each orbit, all gates are final alike and have the same exits.",
   "orbits.cut": (f) =>
@@ -34,11 +50,10 @@ export const block: Wording = {
   "bw.cut":
     "In the orbit {orbit:set}, with gates {gates}, every gate has the same transitions by {labels:words}. They are cut.",
   "bw.exits-differ": (f) =>
-    `In the orbit {orbit:set}, the gate {has} leaves by {label:word} to {to}, but the gate {lacks} does not.${structural(f)}`,
-  "bw.finality-differs": (f) =>
-    `In the orbit {orbit:set}, the gate {has} is final, but the gate {lacks} is not.${structural(f)}`,
+    `${inOrbit(f)} the gate {has} leaves by {label:word} to {to}, but the gate {lacks} does not.${structural(f)}`,
+  "bw.finality-differs": (f) => `${inOrbit(f)} the gate {has} is final, but the gate {lacks} is not.${structural(f)}`,
   "bw.inconsistent": (f) =>
-    `In the orbit {orbit:set}, no label takes all the gates, {gates}, to one same state. So there is nothing to cut.${structural(f)}`,
+    `${inOrbit(f)} no label takes all the gates, {gates}, to one same state. So there is nothing to cut.${structural(f)}`,
   "bw.passes": (f) =>
     f.isDeterministic
       ? `The automaton passes the BW-test, so its language is ${size(f.k) > 1 ? "{k}-block deterministic" : "one-unambiguous"}.`
@@ -62,7 +77,7 @@ export const block: Wording = {
   "compaction.substitute":
     "The compact automaton is substituted for the orbit {orbit:set}. Its final states get the orbit's exits.",
   "slim.select":
-    "Each orbit is compact. For each orbit of the minimal DFA, one maximal orbit is selected; {dropped} will go.",
+    "Each orbit is compact. Among those that stand for one orbit of the minimal DFA, a maximal one is selected; {dropped} will go.",
   "slim.complete":
     "The selected orbit has no state like {like}. From {from}, the word {word:word} stops inside a block, and the pathway function finishes it by {labels:words}. That makes {state}.",
   "slim.link":

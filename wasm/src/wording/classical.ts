@@ -91,7 +91,7 @@ export const classical: Wording = {
   "eliminate.state": (f) =>
     size(f.edges) === 0
       ? "Eliminate {state}. No path goes through it."
-      : `Eliminate {state}: {incoming:#way} in and {outgoing:#way} out give {edges:#edge}${f.loop ? ", each going round the loop {loop} any number of times" : ""}.`,
+      : `Eliminate {state}, which has {incoming:#way} in and {outgoing:#way} out. Each path through it becomes an edge${f.loop ? ", with the loop {loop} starred in the middle" : ""}.`,
   "eliminate.end": "One edge is left. Its label denotes the language: {expression}.",
   "eliminate.shorter": (f) => `${ROUTES[String(f.route)]} gives a shorter answer: {expression}.`,
   "complement.swap":

@@ -20,18 +20,19 @@ export const reversible: Wording = {
   "expansion.universal": "The universal automaton, of {count:#state}, is marked inside the subset expansion.",
   "sensitive.none": "The automaton is reversible: no two transitions with one label leave, or enter, one state.",
   "sensitive.harmless":
-    "The automaton is quasi-reversible: it has sensitive pairs in {count:#place}, but none of them touches a cycle.",
+    "The automaton is quasi-reversible: it has sensitive pairs in {count:#place}, but none of their transitions lies on a cycle.",
   "sensitive.pair": (f) => `The automaton is not reversible: ${pair(f)}. All the sensitive pairs are marked.`,
   "sensitive.cyclic": (f) => `The automaton is not quasi-reversible: ${pair(f)}, and one of them lies on a cycle.`,
   "quasi.drop":
     "Between components, {count:#transition} with the label and an end of one inside a component can go. What is left still accepts the language.",
   "pin.no-loop": "No loop swallows a state while accepting more than it did. The first pattern is absent.",
-  "pin.no-commute": "All loops commute. The second pattern is absent too.",
+  "pin.no-commute":
+    "No two words, each repeated until it loops, end differently in the two orders. The second pattern is absent too.",
   "pin.reversible": "The language is reversible: its minimal DFA has neither of Pin's two patterns.",
   "pin.loop":
-    "The language is not reversible. The word u = {u:word} leads from p = {p} to q = {q} and loops there. So {x+u+y:run} and {x+u+u+y:run} are accepted, with any number of u, but {x+y:run} is not. A reversible automaton could undo the loop.",
+    "The language is not reversible. The word u = {u:word} leads from p = {p} to q = {q} and loops there. So {x+u+y:run} and {x+u+u+y:run} are accepted, with one u or more, but {x+y:run} is not. A reversible automaton could undo the loop.",
   "pin.commute":
-    "The language is not reversible. From p = {p}, repeating u = {u:word} and then v = {v:word} ends in r = {r}, but v and then u ends in t = {t}. In a reversible automaton, loops commute.",
+    "The language is not reversible. From p = {p}, repeating u = {u:word} and then v = {v:word} ends in r = {r}, but v and then u ends in t = {t}. In a reversible automaton some power of each word moves no state, so the order could not matter.",
   "reversible.split": (f) =>
     `A sensitive pair: ${pair(f)}. ${f.copies === 1 ? "One of them can go without losing a word." : "No path uses both, so make two copies, each without one of them."}`,
   "reversible.piece": "This copy has no sensitive pair left. It is piece {number} of the result.",
@@ -43,6 +44,7 @@ const critical = (f: Facts) => (f.from === undefined ? "the set {set:set}" : "th
 
 const choice = (f: Facts) => {
   if (size(f.to) === 0) return size(f.set) ? "What follows has no handle in {set:set}." : "There is no such fork.";
+  if (size(f.open) > size(f.to)) return "The handle applies to {open}. Any will do, so follow {to}.";
   if (size(f.set) === 1) return "There is no choice: go to {to}.";
   return size(f.to) === 1
     ? "The handle, {handle:#letter} long, chooses {to} from {set:set}."
@@ -51,7 +53,7 @@ const choice = (f: Facts) => {
 
 const STOPS: Record<string, string> = {
   a: "Case (a): the word has no handle in the initial states, so no path reads it.",
-  b: "Case (b): the whole word is read, and yields {states}.",
+  b: "The word can be read. Case (b): the run gets to its end, in {states}.",
   c: "Case (c): after {position:#letter}, there is no fork for the next one, so no path reads the word.",
   d: "Case (d): after {position:#letter} there is a fork, but what follows has no handle in it, so no path reads the word.",
 };
@@ -70,13 +72,13 @@ export const lookAhead: Wording = {
   "tuple.edge": (f) =>
     `From {from}, the letter {label:word} moves each set, which gives {to}${f.isNew ? ". It is new." : ", as before."}`,
   "tuple.kinds":
-    "For the set {set:set}. A state is plural while several of them can still read on, ultimate if one of those can read no further, primary once a single one is left, and nullary if none is.",
+    "For the set {set:set}. A state is plural if several of them can read the word so far, ultimate if one of those can read no extension of it, primary when first a single one is left, and nullary if none is.",
   "tuple.selectors":
     "In the core of {set:set}, the paths to primary states are the minimal selectors, and those to ultimate states the maximal nonselectors.",
   "predictor.fork": (f) =>
     `For ${critical(f)}, the core gives the look-aheads that choose each of {set}: {choices:sets}.`,
   "predictor.whole":
-    "With {k:#letter} of look-ahead. An edge a[u] is taken when u comes next, and a⌊u⌋ when the input ends within u.",
+    "With {k:#letter} of look-ahead. An edge a[u] is taken when u comes next. When the rest of the input is a prefix of u, both a[u] and a⌊u⌋ are taken.",
   "predict.start": (f) => `Choose among the initial states. ${choice(f)}`,
   "predict.letter": (f) => `Read a letter in {from}. ${choice(f)} The plain run is in {plain:set}.`,
   "predict.end": (f) =>

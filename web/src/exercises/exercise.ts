@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { counted } from "../../../wasm/src/drawing/shapes.ts";
 import { type Exercise, type Item, itemNamed, type Workspace } from "../workspace/model.ts";
 import { inputFor } from "../workspace/recipes.ts";
 import "./building.ts";
@@ -16,7 +17,7 @@ export function exerciseView(workspace: Workspace, exercise: Exercise): Template
   const subject = inputFor(workspace, itemNamed(workspace, exercise.subject) as Item);
   const conditions = [
     ...(exercise.require ?? []),
-    ...(exercise.mostStates === undefined ? [] : [`within ${exercise.mostStates} states`]),
+    ...(exercise.mostStates === undefined ? [] : [`within ${counted(exercise.mostStates, "state")}`]),
   ];
   return html`<div class="exercise">
     <p class="task">${exercise.prompt || `${EXERCISE_TITLES[exercise.type]}.`}

@@ -1,6 +1,6 @@
 /** From the figures and panels of a result to pictures. */
 import { automatonPicture, NOTE_SIZE, noteText } from "../../../wasm/src/drawing/automaton-picture.ts";
-import type { Point } from "../../../wasm/src/drawing/geometry.ts";
+import { type Point, padded, unionOf } from "../../../wasm/src/drawing/geometry.ts";
 import { graphOf } from "../../../wasm/src/drawing/graph.ts";
 import { MAX_DRAWN_EDGES } from "../../../wasm/src/drawing/layout.ts";
 import { rectanglesPicture } from "../../../wasm/src/drawing/rectangles-picture.ts";
@@ -90,8 +90,10 @@ export async function layOutFigure(
   );
   if (graph.edges.length > MAX_DRAWN_EDGES)
     throw new Error(`With ${graph.edges.length} edges, this is too dense to draw. The table has them all.`);
-  const framed = frame && positionsIn(await sceneFor({ graph: graphOf(frame), labelRoom }, signal));
-  return sceneFor({ graph, positions: positions ?? framed }, signal);
+  const around = frame && (await sceneFor({ graph: graphOf(frame), labelRoom }, signal));
+  const scene = await sceneFor({ graph, positions: positions ?? (around && positionsIn(around)) }, signal);
+  const isWithin = around && scene.nodes.every(({ name }) => frame.states.includes(name));
+  return isWithin ? { ...scene, bounds: unionOf([scene.bounds, padded(around.bounds, 12)]) } : scene;
 }
 
 export function pictureOf(shown: Shown, scene?: Scene): Picture | undefined {

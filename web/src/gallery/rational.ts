@@ -70,7 +70,7 @@ export const rationalLessons: Lesson[] = [
     ["C", EVEN_AS, "The words with an even number of a."],
     ["D", apply("intersect", "A C"), "The synchronized product runs both automata at once.", "steps"],
   ]),
-  lesson(TOPIC, "Prefixes, factors and the mirror", "New languages by moving only the initial and final states.", [
+  lesson(TOPIC, "Prefixes, factors and the mirror", "New languages from the same states.", [
     ["A", text("initial: p", "final: s", "p a q", "q b r", "r a q", "r c s"), "The language of (ab)⁺c."],
     [
       "B",

@@ -41,7 +41,7 @@ export const researchLessons: Lesson[] = [
       [
         "E",
         apply("compact-automata", "A", { k: 2 }),
-        "Ten parts of it are deterministic and accept the language. If one passes the BW-test, the language is 2-block deterministic.",
+        "Ten trim parts of it are deterministic and accept the language. If one passes the BW-test, the language is 2-block deterministic.",
       ],
       [
         "F",
@@ -65,14 +65,10 @@ export const researchLessons: Lesson[] = [
     [
       "B",
       apply("compaction", "A"),
-      "Each orbit is extracted, cut, compacted and put back. Then the whole is slimmed.",
+      "Each orbit with two equivalent states is extracted, cut, compacted and put back. Then the whole is slimmed.",
       "steps",
     ],
-    [
-      "C",
-      expression("[ab]([ab])*c+ba(b([ab])*c)+ca(b([ab])*c)"),
-      "Here some states stop in the middle of the block that a loop reads.",
-    ],
+    ["C", expression("[ab]*c+bab[ab]*c"), "Here some states stop in the middle of the block that a loop reads."],
     [
       "D",
       apply("compaction", "C"),
@@ -95,7 +91,7 @@ export const researchLessons: Lesson[] = [
       [
         "A",
         expression("b*ab((a+b)b*+ε)+b*(a+ε)"),
-        "Lombardy's first example. An automaton is reversible if it is deterministic both forwards and backwards.",
+        "Lombardy's first example. An automaton is reversible if no two transitions with one label leave, or enter, one state.",
       ],
       ["B", apply("minimize", "A"), "Its minimal DFA."],
       [
@@ -199,12 +195,12 @@ export const researchLessons: Lesson[] = [
       [
         "B",
         apply("decompose", "A", { form: "min" }),
-        "det slices the rectangles until no two stand above each other. Then red merges those of the same height. Press play.",
+        "det slices the rectangles until no two stand above each other. Then red merges those with the same second components. Press play.",
         "steps",
       ],
       [
         "C",
-        text("initial: p", "final: r", "p a,b p", "p a q", "q a,b r"),
+        text("initial: p", "final: q r", "p a,b p", "p a q", "q a,b r"),
         "An automaton is such a picture too: each state is the rectangle of the prefixes that reach it and the suffixes that it accepts.",
         "rectangles",
       ],

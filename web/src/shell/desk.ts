@@ -10,6 +10,7 @@ import { Storage } from "../workspace/storage.ts";
 const STARTING_OPTIONS: Record<string, (kind?: Kind) => Options> = {
   accepts: (kind) => (kind === "tree" ? { tree: "_" } : kind === "buchi" ? { word: "", loop: "a" } : { word: "" }),
   predict: () => ({ word: "" }),
+  pathway: () => ({ word: "" }),
   add: () => ({ label: "a" }),
   decompose: () => ({ form: "min" }),
 };

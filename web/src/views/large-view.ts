@@ -92,7 +92,7 @@ export class LargeView extends LightElement {
         panels
           ? html`<div class="split">
         <ap-panels .panels=${panels} @click=${(event: Event) => this.#goTo(indices?.[itemAt(event.target) ?? -1])}></ap-panels>
-        <div class="window">
+        <div class="stretch">
           <div class="controls">
             <label>State number <input type="number" min="0" max=${stateCount - 1} .value=${String(this.centre)} @change=${(event: Event) => this.#goTo(Math.floor(Number(typedIn(event))))} /></label>
             ${iconButton("previous", "Previous rows", () => this.#goTo(this.#offset - PAGE), this.#offset === 0)}

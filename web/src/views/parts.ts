@@ -13,9 +13,9 @@ const set = (runs: Run[]) =>
     style === "subscript" ? html`<sub>${text}</sub>` : style === "italic" ? html`<i>${text}</i>` : text,
   );
 
-/** A name, a word or an expression. Lower-case letters without digits or spaces are taken for symbols. */
+/** A name, a word or an expression. Letters are symbols, unless a digit or a capital shows them to be a name. */
 export function math(text: string): TemplateResult {
-  const isSymbols = !/[A-Za-z]\d|[a-z]{2} |, [a-z]{2}|[A-Z][a-z]/.test(text);
+  const isSymbols = !/[A-Za-z]\d|[A-Z][a-z]/.test(text);
   return html`<span class="math">${text.length > LONGEST_SET ? text : set(isSymbols ? expressionRuns(text) : runsOf(text))}</span>`;
 }
 

@@ -47,7 +47,7 @@ export class ResultView extends LightElement {
     if (!changed.has("result") && !changed.has("positions")) return;
     const { result, input } = this;
     this.#panels = panelsOf(result, this.positions);
-    const sources = this.hasInsets && this.#panels.length === 1 ? (this.#panels[0]?.figure.sources ?? []) : [];
+    const sources = this.hasInsets && !result.reason ? (this.#panels[0]?.figure.sources ?? []) : [];
     this.#insets = [...new Set(sources.map(({ figure }) => figure))]
       .map((id) => ({ figure: result.figures?.[id] as Figure, id, caption: "Made from" }))
       .filter(({ figure }) => "states" in figure && figure.states.length <= 24 && figure.transitions.length <= 60);

@@ -1,0 +1,36 @@
+// npm run lint: the formatters, the linters and the type checker. With --fix, what can be mended is.
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { setUp } from "./setup.mjs";
+import { jobs, output, root, run } from "./shell.mjs";
+
+setUp("build", "test", "lint");
+await (await import("./build-engine.mjs")).buildEngine();
+const fixes = process.argv.includes("--fix");
+const sources = output("git", ["ls-files", "--cached", "--others", "--exclude-standard", "*.hpp", "*.cpp"])
+  .trim()
+  .split("\n");
+
+run("clang-format", [...(fixes ? ["-i"] : ["--dry-run", "--Werror"]), ...sources]);
+run("npx", ["biome", "check", "--error-on-warnings", ...(fixes ? ["--write"] : [])]);
+run("npx", ["tsc"]);
+
+// Headers are checked through the files that include them. The bindings need Emscripten's own headers.
+const emscripten = output("emcc", ["--cflags"])
+  .trim()
+  .split(/\s+/)
+  .filter((flag) => /^(--sysroot|-target|wasm32|-D|-Xclang|-iwithsysroot)/.test(flag));
+const flagsFor = (file) => ["-std=c++20", "-Icore", ...(file.endsWith("bindings.cpp") ? emscripten : [])];
+const waiting = sources.filter((file) => file.endsWith(".cpp"));
+async function tidy() {
+  for (let file = waiting.pop(); file; file = waiting.pop()) {
+    await promisify(execFile)("clang-tidy", ["--quiet", file, "--", ...flagsFor(file)], {
+      cwd: root,
+      maxBuffer: 2 ** 28,
+    }).catch(({ stdout, message }) => {
+      console.error(stdout || message);
+      process.exitCode = 1;
+    });
+  }
+}
+await Promise.all(Array.from({ length: Number(jobs) }, tidy));

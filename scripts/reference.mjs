@@ -1,0 +1,24 @@
+// The text of docs/operations.md, from the table of operations.
+import { commonOptions, operations } from "../lib/index.js";
+
+const cell = (text) => text.replace(/[|*]/g, "\\$&");
+
+function option({ name, type, choices, description, default: preset }) {
+  const values = choices?.map((choice) => `\`${choice}\``).join(", ") ?? type;
+  return `\`${name}\` (${values}${preset === undefined ? "" : `; default \`${preset}\``}): ${cell(description)}`;
+}
+
+export function reference() {
+  const row = ({ name, inputs, description, options }) =>
+    `| \`${name}\` | ${inputs.map((kinds) => kinds.join(", ")).join("; and ") || "none"} | ${[cell(description), ...options.map(option)].join("<br>")} |`;
+  const topics = [...new Set(operations.map(({ topic }) => topic))].map(
+    (topic) =>
+      `## ${topic}\n\n| Operation | Input | What it does, and its options |\n| --- | --- | --- |\n${operations
+        .filter((each) => each.topic === topic)
+        .map(row)
+        .join("\n")}`,
+  );
+  const head =
+    "# Operations\n\n`npm run docs` writes this page from the table in `wasm/engine/operations`. [api.md](api.md) has the results.";
+  return `${[head, `## Options of every operation\n\n${commonOptions.map((each) => `- ${option(each)}`).join("\n")}`, ...topics].join("\n\n")}\n`;
+}

@@ -1,0 +1,12 @@
+// npm run bench [peers|research|page]: prints the tables of docs/speed.md.
+import { cpus } from "node:os";
+import { setUp } from "../../scripts/setup.mjs";
+import { inThePage } from "./page.mjs";
+import { againstPeers } from "./peers.mjs";
+import { research } from "./research.mjs";
+
+setUp("build", "test", "bench");
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}.`);
+for (const [name, part] of Object.entries({ peers: againstPeers, research, page: inThePage })) {
+  if (process.argv.length === 2 || process.argv.includes(name)) await part();
+}

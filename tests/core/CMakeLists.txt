@@ -1,0 +1,11 @@
+find_path(CATCH_FOLDER catch2/catch.hpp REQUIRED)
+file(GLOB suites CONFIGURE_DEPENDS *.cpp)
+add_executable(core_tests ${suites})
+target_include_directories(core_tests SYSTEM PRIVATE ${CATCH_FOLDER})
+target_compile_definitions(core_tests PRIVATE CATCH_CONFIG_FAST_COMPILE CATCH_CONFIG_DISABLE_MATCHERS)
+target_link_libraries(core_tests PRIVATE automata::core)
+
+# One test for each folder of the core. Its suite is the file of that name, and its cases bear that tag.
+foreach(topic word expression rational block reversible predictable geometry tree formats)
+  add_test(NAME ${topic} COMMAND core_tests "[${topic}]" --warn NoTests)
+endforeach()
