@@ -8,7 +8,7 @@ import { AWKWARD, automaton, awkwardAutomaton, seeded, times } from "../support/
 
 const write = async (value, to) => (await engine.run("convert", [{ value }], { to })).text;
 const read = (text, options) => engine.request({ op: "convert", inputs: [{ text }], options });
-const valueOf = async (text, options) => (await engine.run("convert", [{ text }], options)).automaton;
+const automatonIn = async (text, options) => (await engine.run("convert", [{ text }], options)).automaton;
 const sample = (name) => readFileSync(join(root, "tests/samples", name), "utf8");
 const sorted = (items) => [...new Set(items.map((item) => JSON.stringify(item)))].sort();
 const shape = ({ kind, states, initial = [], final, transitions }) => [
@@ -30,7 +30,7 @@ describe("what is written reads back the same", () => {
     for (let round = 0; round < 300; round++) {
       const value = awkwardAutomaton(below, settings);
       const text = await write(value, format);
-      expect(shape(await valueOf(text)), text).toEqual(shape(value));
+      expect(shape(await automatonIn(text)), text).toEqual(shape(value));
     }
   });
 
@@ -38,7 +38,7 @@ describe("what is written reads back the same", () => {
     const below = seeded(2);
     for (let round = 0; round < 200; round++) {
       const value = awkwardAutomaton(below, { symbols: ["<b>", "100%", "=1+1", "back\\slash", '"', "$"] });
-      expect(sameLanguage(await valueOf(await write(value, "timbuk")), value)).toBe(true);
+      expect(sameLanguage(await automatonIn(await write(value, "timbuk")), value)).toBe(true);
     }
     await expect(write(automaton(1, [], [[0, "a b", 0]]), "timbuk")).rejects.toThrow("cannot write the symbol “a b”");
   });
@@ -58,7 +58,7 @@ describe("what is written reads back the same", () => {
         transitions: times(below(6), () => [pick(), times(below(4), pick), pick()]),
       };
       const text = await write(value, format);
-      expect(shape(await valueOf(text)), text).toEqual(shape(value));
+      expect(shape(await automatonIn(text)), text).toEqual(shape(value));
     }
   });
 
@@ -151,7 +151,7 @@ describe("files as people write them", () => {
     "typed.txt",
   ])("%s", async (name) => {
     for (const [how, encode] of Object.entries(encodings))
-      expect(sameLanguage(await valueOf(encode(sample(name))), endsInAb), how).toBe(true);
+      expect(sameLanguage(await automatonIn(encode(sample(name))), endsInAb), how).toBe(true);
   });
 
   test("JFLAP's positions, and a declared legacy encoding", async () => {
@@ -168,7 +168,7 @@ describe("files as people write them", () => {
     const text = `<structure><type>fa</type><state id="0"><initial/></state><transition><from>0</from><to>0</to><read>${label}</read></transition></structure>`;
     const { result, warnings } = await read(text);
     expect(result.automaton.transitions.map((t) => t[1])).toEqual(own);
-    expect((await valueOf(text, warnings[0].alternative)).transitions.map((t) => t[1])).toEqual(meant);
+    expect((await automatonIn(text, warnings[0].alternative)).transitions.map((t) => t[1])).toEqual(meant);
   });
 
   test.each([

@@ -3,9 +3,8 @@ find_path(NLOHMANN_FOLDER nlohmann/json.hpp PATHS /usr/include /usr/local/includ
   NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 file(COPY ${NLOHMANN_FOLDER}/nlohmann DESTINATION ${CMAKE_CURRENT_BINARY_DIR}/include FOLLOW_SYMLINK_CHAIN)
 
-# The linker keeps the first copy of each inline function. So the files with the inner loops come first and are built
-# for speed, and the rest are built for size.
-set(hot operations/classical.cpp operations/rational.cpp)
+# The order matters: see inner_loops.cpp.
+set(hot inner_loops.cpp)
 file(GLOB cold CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp operations/*.cpp)
 list(REMOVE_ITEM cold ${hot} bindings.cpp native_main.cpp)
 add_library(automata_engine OBJECT ${hot} ${cold})
@@ -15,7 +14,8 @@ target_include_directories(automata_engine PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(automata_engine SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/include)
 
 if(EMSCRIPTEN)
-  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Os)
+  # Emscripten 3.1.6 turns inlining off altogether with -Oz, which makes the code both slower and larger.
+  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS "-Oz;-finline-functions")
   target_compile_options(automata_engine PUBLIC -msimd128 -fwasm-exceptions)
   add_executable(engine bindings.cpp)
   target_link_options(engine PRIVATE -O2 -msimd128 -fwasm-exceptions --bind -sMODULARIZE -sEXPORT_ES6

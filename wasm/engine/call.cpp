@@ -36,6 +36,13 @@ Automaton Call::automaton(std::size_t index) const {
 }
 
 Automaton Call::letters() const { return letters_only(automaton(), budget()); }
+Automaton Call::block_automaton() const {
+  Automaton a = automaton();
+  if (has_epsilon(a))
+    throw Error(ErrorCode::Invalid, "A block is never empty, but this automaton has ε-transitions. Remove them first.");
+  return a;
+}
+
 Automaton Call::minimal() const { return minimize(automaton(), budget()); }
 Forest Call::forest(std::size_t index) const {
   return input_if<Forest>(index) ? *input_if<Forest>(index) : as_forest(automaton(index), budget());

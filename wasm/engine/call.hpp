@@ -42,6 +42,9 @@ class Call {
   /// The same, with blocks spelled out and ε-transitions removed.
   Automaton letters() const;
 
+  /// The same, which must have no ε-transitions.
+  Automaton block_automaton() const;
+
   /// The minimal DFA of the first input, made without steps.
   Automaton minimal() const;
 

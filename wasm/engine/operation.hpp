@@ -84,6 +84,7 @@ struct Topic {
 Topic classical_operations();
 Topic rational_operations();
 Topic block_operations();
+Topic compaction_operations();
 Topic reversible_operations();
 Topic predictable_operations();
 Topic rectangle_operations();

@@ -8,9 +8,9 @@ namespace automata::engine {
 namespace {
 
 const std::vector<Topic>& topics() {
-  static const std::vector<Topic> all{classical_operations(),  rational_operations(),    block_operations(),
-                                      reversible_operations(), predictable_operations(), rectangle_operations(),
-                                      tree_operations(),       view_operations()};
+  static const std::vector<Topic> all{classical_operations(),  rational_operations(),   block_operations(),
+                                      compaction_operations(), reversible_operations(), predictable_operations(),
+                                      rectangle_operations(),  tree_operations(),       view_operations()};
   return all;
 }
 

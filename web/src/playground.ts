@@ -188,6 +188,7 @@ class Playground extends LitElement {
   }
 }
 
+// biome-ignore lint/correctness/noUnusedVariables: it merges into the class
 interface Playground extends Content, Settings {}
 
 define("automata-playground", Playground);

@@ -1,6 +1,6 @@
 #include "../write_steps.hpp"
 #include "../write_value.hpp"
-#include "automata/block/compaction.hpp"
+#include "automata/block/bw_expression.hpp"
 #include "automata/block/content_model.hpp"
 #include "automata/expression/notations.hpp"
 #include "automata/expression/print.hpp"
@@ -28,13 +28,6 @@ std::optional<Expression> deterministic_expression(Call& call, const Automaton& 
   return made;
 }
 
-Automaton without_epsilon(const Call& call) {
-  Automaton a = call.automaton();
-  if (has_epsilon(a))
-    throw Error(ErrorCode::Invalid, "A block is never empty, but this automaton has ε-transitions. Remove them first.");
-  return a;
-}
-
 void is_deterministic_expression(Call& call) {
   const Expression& e = call.expression();
   const std::optional<Clash> clash = find_clash(e, call.context);
@@ -47,64 +40,8 @@ void is_deterministic_expression(Call& call) {
   call.verdict(false, explain_clash(e, *clash));
 }
 
-void list_orbits(Call& call) {
-  const Automaton a = call.automaton();
-  const Orbits orbits(a, call.budget());
-  StateSet gates;
-  call.result.set("orbits", mapped(reversed(orbits.non_trivial()), [&](Id orbit) {
-                    const Automaton b = orbits.automaton_of(orbits[orbit][0], call.budget());
-                    append(gates, orbits.gates(orbit));
-                    return Json::object()
-                        .set("states", a.names(orbits[orbit]))
-                        .set("gates", a.names(orbits.gates(orbit)))
-                        .set("consistent", spell_labels(b, consistent_edges(b)));
-                  }));
-  const std::optional<GateConflict> conflict = find_gate_conflict(a, orbits);
-  call.verdict(!conflict, conflict
-                              ? bw::explain_conflict(a, orbits, *conflict)
-                              : Step("orbits.alike").show(Panel(a).shade(orbits.shading()).mark(Role::Focus, gates)));
-}
-
-void cut_consistent(Call& call) {
-  const Automaton a = call.automaton();
-  std::vector<Edge> edges = consistent_edges(a);
-  if (call.has("label")) {
-    const Spelling label = call.word("label", a.alphabet());
-    edges = filtered(edges, [&](const Edge& edge) { return a.alphabet().spell_label(edge.label) == label; });
-    if (edges.empty())
-      throw Error(ErrorCode::Invalid,
-                  cited(joined(label, "")) + " is not consistent: it does not take every final state to one state.");
-  }
-  const Automaton result = cut(a, edges, call.budget());
-  call.reason = Step("orbits.cut")
-                    .with("labels", spell_labels(a, edges))
-                    .show(Panel(a, "before").mark_edges(Role::Fault, synchronizing(a, edges)))
-                    .show(Panel(result, "after").within(a));
-  call.give(result);
-}
-
-void add_vacant(Call& call) {
-  const Spelling label = call.word("label", call.automaton().alphabet());
-  if (label.empty() || any_of(label, [](const std::string& symbol) { return symbol.empty(); }))
-    throw Error(ErrorCode::Invalid, "A block needs at least one symbol, and no symbol can be empty.");
-  const Automaton a = widen(call.automaton(), label, call.budget());
-  Builder builder = Builder::copy_of(a, call.budget());
-  const std::vector<Edge> edges{{builder.alphabet().label(a.alphabet().read(label)), call.state("state", a)}};
-  for (State q : a.finals()) {
-    if (a.index_of({q, edges[0].label, edges[0].to}) != kNone)
-      throw Error(ErrorCode::Invalid, cited(joined(label, "")) + " is not vacant: the final state " + cited(a.name(q)) +
-                                          " has that transition already.");
-  }
-  const Automaton result = add(builder.build(a.lineage()), edges, call.budget());
-  call.reason = Step("compaction.add")
-                    .with("labels", spell_labels(result, edges))
-                    .with("to", a.name(edges[0].to))
-                    .show(Panel(result).mark_edges(Role::Focus, synchronizing(result, edges)));
-  call.give(result);
-}
-
 void bw_test(Call& call) {
-  const Automaton a = without_epsilon(call);
+  const Automaton a = call.block_automaton();
   const Automaton useful = trim(a, call.budget());
   if (useful.size() < a.size())
     call.warnings.push_back(
@@ -161,55 +98,6 @@ void list_compact_automata(Call& call) {
     if (failure) call.context.deeper().record([&] { return *failure; });
   }
   call.result.set("automata", listed).set("verdicts", verdicts).set("more", a.has_value());
-}
-
-/// Returns whether `a` is deterministic. If not, the call gets the reason.
-bool require_deterministic(Call& call, const Automaton& a) {
-  const std::optional<Step> fault = find_nondeterminism(a);
-  if (fault) call.verdict(false, *fault);
-  return !fault;
-}
-
-void is_deterministic_automaton(Call& call) {
-  const Automaton a = without_epsilon(call);
-  if (require_deterministic(call, a)) call.verdict(true, Step("block.deterministic").show(Panel(a)));
-}
-
-void is_compact(Call& call) {
-  const Automaton a = trim(without_epsilon(call), call.budget());
-  if (!require_deterministic(call, a)) return;
-  const RightLanguages languages(a, call.budget());
-  const std::vector<Ids> twins =
-      filtered(groups_of(IdSpan(languages.phi.class_of).first(a.size()), languages.phi.count),
-               [](const Ids& states) { return states.size() > 1; });
-  call.verdict(twins.empty(),
-               (twins.empty() ? Step("block.compact") : Step("block.twins").with("states", a.names(twins[0])))
-                   .show(Panel(a).shade(twins)));
-}
-
-void follow_pathway(Call& call) {
-  const Automaton a = without_epsilon(call);
-  if (!require_deterministic(call, a)) return;
-  const State from = call.state("state", a);
-  const Spelling word = call.word("word", a.alphabet());
-  const std::vector<Block> rests = pathway(a, from, a.alphabet().read(word), call.budget());
-  const Ids targets = mapped(rests, [](const Block& rest) { return rest.to; });
-  const auto labels = mapped(rests, [&](const Block& rest) { return a.alphabet().spell(rest.word); });
-  call.result.set("words", labels).set("reached", a.names(targets));
-  call.reason = Step("block.pathway")
-                    .with("state", a.name(from))
-                    .with("word", word)
-                    .with("labels", labels)
-                    .with("targets", a.names(targets))
-                    .show(Panel(a).mark(Role::Source, {from}).mark(Role::Focus, targets));
-}
-
-void compaction(Call& call) {
-  const Automaton a = trim(without_epsilon(call), call.context);
-  if (!require_deterministic(call, a)) return;
-  if (const std::optional<Step> failure = bw_failure(a, call.budget()))
-    return call.verdict(false, Step(*failure).with("isStructural", true));
-  call.give(trim(compact(a, call.context).automaton, call.context));
 }
 
 void report(Call& call, const BlockVerdict& verdict, Id k) {
@@ -318,51 +206,6 @@ Topic block_operations() {
                {kLanguage},
                {with_expression()},
                bw_test},
-              {"is-deterministic-automaton",
-               "Is the block automaton deterministic?",
-               "Looks for a label that is a prefix of another at one state.",
-               {kWord},
-               {},
-               is_deterministic_automaton},
-              {"is-compact",
-               "Is the block automaton compact?",
-               "Looks for two useful states with one right language, in a deterministic block automaton.",
-               {kLanguage},
-               {},
-               is_compact},
-              {"pathway",
-               "Pathway function",
-               "How the blocks go on in which a word stops.",
-               {kLanguage},
-               {{"state", Option::Type::State, "Where the word begins."}, {"word", Option::Type::Word, "The word."}},
-               follow_pathway},
-              {"orbits",
-               "Orbits and gates",
-               "Lists the orbits with their gates and consistent labels, and tests the orbit property.",
-               {kLanguage},
-               {},
-               list_orbits},
-              {"orbit-automaton",
-               "Orbit automaton",
-               "The orbit of one state by itself, with its gates final.",
-               {kLanguage},
-               {{"state", Option::Type::State, "Where the orbit is entered."}},
-               [](Call& call) {
-                 const Automaton a = call.automaton();
-                 call.give(Orbits(a, call.budget()).automaton_of(call.state("state", a), call.budget()));
-               }},
-              {"cut",
-               "Cut",
-               "Takes from the final states the transitions that they all share.",
-               {kLanguage},
-               {{"label", Option::Type::Word, "Cut only this label."}},
-               cut_consistent},
-              {"add",
-               "Add",
-               "Gives every final state one more transition.",
-               {kLanguage},
-               {{"label", Option::Type::Word, "Its block."}, {"state", Option::Type::State, "Where it leads."}},
-               add_vacant},
               {"transition-automaton",
                "k-transition automaton",
                "The minimal DFA with an edge for every block of up to k letters.",
@@ -376,12 +219,6 @@ Topic block_operations() {
                {block_length(), number("offset", 0, 0, 1'000'000'000, "How many to pass over."),
                 number("take", 12, 0, 10'000, "How many to return.")},
                list_compact_automata},
-              {"compaction",
-               "Compaction",
-               "Rids a deterministic block automaton of equivalent states, and keeps the BW-test.",
-               {kLanguage},
-               {},
-               compaction},
               {"check-dtd",
                "Check a DTD",
                "Tests every content model, and rewrites those that are not deterministic.",

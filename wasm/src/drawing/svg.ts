@@ -1,5 +1,5 @@
 /** A picture as an SVG file that stands alone. */
-import { escapeXml } from "../formats/xml.ts";
+import { escapeXml } from "../formats/escape-xml.ts";
 import { round } from "./geometry.ts";
 import type { Picture, Shape } from "./shapes.ts";
 import { pictureStyle } from "./style.ts";

@@ -5,7 +5,7 @@
 import Papa from "papaparse";
 import { AutomataError, type Warning } from "../requests.ts";
 import { groupBy, lettersOf, type WordAutomaton } from "../values.ts";
-import { readLabels, splitList, unquote, writeLabel, writeName } from "./label-list.ts";
+import { columnsOf, readLabels, splitList, unquote, writeLabel, writeName } from "./label-list.ts";
 import { cite, type ReadFile } from "./reading.ts";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
@@ -118,11 +118,6 @@ export function readTable(text: string, warnings: Warning[]): ReadFile {
   ];
   return { input: { value } };
 }
-
-/** The labels of a table's columns: the alphabet, then ε and the blocks that occur. */
-export const columnsOf = (a: WordAutomaton): string[] => [
-  ...new Set([...(a.alphabet ?? []), ...a.transitions.map(([, label]) => label)].map(writeLabel)),
-];
 
 export function writeTable(a: WordAutomaton): string {
   const columns = columnsOf(a);

@@ -2,8 +2,8 @@
 import { layeredPositions } from "../drawing/layers.ts";
 import type { Warning } from "../requests.ts";
 import { characters, freshName, lettersOf, type Positions, type WordAutomaton } from "../values.ts";
+import { escapeXml } from "./escape-xml.ts";
 import { cite } from "./reading.ts";
-import { escapeXml } from "./xml.ts";
 
 /** JFLAP knows one initial state, so several are reached by ε from a new one. */
 function withOneInitial(a: WordAutomaton): WordAutomaton {

@@ -1,5 +1,5 @@
 /** A list of labels or names as people type it: `a, b, [ab], ε`. Quotes keep a comma, a bracket or an ε literal. */
-import { characters, type Label, labelOf, lettersOf } from "../values.ts";
+import { characters, type Label, labelOf, lettersOf, type WordAutomaton } from "../values.ts";
 import { isEpsilon } from "./reading.ts";
 
 const QUOTED = /"(?:[^"\\]|\\.)*"/y;
@@ -47,3 +47,8 @@ export function writeLabel(label: Label): string {
   const symbol = letters[0] as string;
   return isEpsilon(symbol) || symbol === "_" || symbol === "start" ? quote(symbol) : writeName(symbol);
 }
+
+/** The labels of a table's columns: the alphabet, then ε and the blocks that occur. */
+export const columnsOf = (a: WordAutomaton): string[] => [
+  ...new Set([...(a.alphabet ?? []), ...a.transitions.map(([, label]) => label)].map(writeLabel)),
+];

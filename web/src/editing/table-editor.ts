@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { columnsOf } from "../../../wasm/src/formats/csv.ts";
 import {
+  columnsOf,
   readLabel,
   readLabels,
   splitList,

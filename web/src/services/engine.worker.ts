@@ -3,6 +3,6 @@ import type { Request } from "../../../wasm/src/requests.ts";
 
 const engine = new Engine();
 
-onmessage = async ({ data }: MessageEvent<Request>) => {
+self.onmessage = async ({ data }: MessageEvent<Request>) => {
   postMessage({ answer: await engine.request(data, (progress) => postMessage({ progress })) });
 };

@@ -1,9 +1,10 @@
 /** The typefaces travel in the script, under names of their own, so that they meet none of the host's. */
-import sans from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2";
+
 import greekItalic from "@fontsource/stix-two-text/files/stix-two-text-greek-400-italic.woff2";
 import greek from "@fontsource/stix-two-text/files/stix-two-text-greek-400-normal.woff2";
 import serifItalic from "@fontsource/stix-two-text/files/stix-two-text-latin-400-italic.woff2";
 import serif from "@fontsource/stix-two-text/files/stix-two-text-latin-400-normal.woff2";
+import sans from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2";
 
 const GREEK = "U+370-3FF";
 const SERIF_FACES = [

@@ -3,7 +3,7 @@ import { type LayoutTask, layOut } from "../../../wasm/src/drawing/layout.ts";
 
 const graphviz = instance();
 
-onmessage = async ({ data }: MessageEvent<LayoutTask & { cheaply?: boolean }>) => {
+self.onmessage = async ({ data }: MessageEvent<LayoutTask & { cheaply?: boolean }>) => {
   try {
     const viz = data.cheaply ? undefined : await graphviz;
     postMessage({ progress: 0 });

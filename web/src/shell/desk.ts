@@ -1,7 +1,8 @@
 /** The workspace that is open: its history, its saving, and what there is to tell the person about either. */
 import { operations } from "../../../wasm/generated/operations.ts";
-import type { Options } from "../../../wasm/src/requests.ts";
+import { failureOf, type Options } from "../../../wasm/src/requests.ts";
 import type { Kind } from "../../../wasm/src/values.ts";
+import { MAX_ITEMS } from "../workspace/format.ts";
 import { History } from "../workspace/history.ts";
 import { type Item, selectedItem, type Workspace, withChange, withItem } from "../workspace/model.ts";
 import { Storage } from "../workspace/storage.ts";
@@ -40,6 +41,15 @@ export class Desk {
     this.onChange(false);
   }
 
+  /** Whatever goes wrong becomes a notice. */
+  async attempt(action: () => unknown): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      this.notify(failureOf(error).message);
+    }
+  }
+
   dismiss(message: string): void {
     this.notices = this.notices.filter((other) => other !== message);
     this.onChange(false);
@@ -76,7 +86,8 @@ export class Desk {
   }
 
   add(item: Omit<Item, "name">): void {
-    this.change(withItem(this.workspace, item));
+    if (this.workspace.items.length < MAX_ITEMS) this.change(withItem(this.workspace, item));
+    else this.notify(`A workspace holds at most ${MAX_ITEMS} objects. Delete some, or start a new workspace.`);
   }
 
   /** Applies an operation to the selected object, or goes to where that has been done. A second input is the latest other that may fit. */

@@ -2,7 +2,7 @@
 import type { Picture } from "../../../wasm/src/drawing/shapes.ts";
 import { writeSvg } from "../../../wasm/src/drawing/svg.ts";
 import { writeTikz } from "../../../wasm/src/drawing/tikz.ts";
-import { escapeXml } from "../../../wasm/src/formats/xml.ts";
+import { escapeXml } from "../../../wasm/src/formats/escape-xml.ts";
 import { unwrap, valueIn } from "../../../wasm/src/requests.ts";
 import { isWordAutomaton, type Kind } from "../../../wasm/src/values.ts";
 import { layOutFigure, pictureOf, positionsIn, type Shown, shownAt } from "../figures/pictures.ts";

@@ -4,12 +4,7 @@ import { failureOf } from "../../../wasm/src/requests.ts";
 import { run } from "../services/engine.ts";
 import { deserialize, FORMAT } from "../workspace/format.ts";
 import type { Source, Workspace } from "../workspace/model.ts";
-
-export interface Imported {
-  workspace?: Workspace;
-  sources: Source[];
-  remarks: string[];
-}
+import type { Desk } from "./desk.ts";
 
 interface Content {
   name: string;
@@ -46,25 +41,33 @@ async function sourceFrom({ name, text }: Content): Promise<Source> {
     : { type: "text", text, file: /^\s*(#.*\s*)*(kind|initial|states|alphabet) *:/.test(text) ? undefined : name };
 }
 
-/** What cannot be read is named in a remark, and does not stop the rest. */
-export async function importAll(files: File[]): Promise<Imported> {
-  const imported: Imported = { sources: [], remarks: [] };
+/** What cannot be read is named in a notice, and does not stop the rest. */
+export async function importFiles(desk: Desk, files: File[]): Promise<void> {
+  let workspace: Workspace | undefined;
+  const sources: Source[] = [];
   const dtd: Content[] = [];
   for (const file of files) {
     try {
       if (file.size > MAX_FILE_BYTES) throw new Error(`A file may have at most ${MAX_FILE_BYTES / 2 ** 20} MB.`);
       const warnings: { message: string }[] = [];
       const content = { name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer()), warnings) };
-      imported.remarks.push(...warnings.map(({ message }) => `${file.name}: ${message}`));
+      for (const { message } of warnings) desk.notify(`${file.name}: ${message}`);
       if (content.text.slice(0, 200).includes(FORMAT) || file.name.endsWith(".automata.json"))
-        imported.workspace = deserialize(content.text, "This file");
+        workspace = deserialize(content.text, "This file");
       else if (isDtd(content)) dtd.push(content);
-      else imported.sources.push(await sourceFrom(content));
+      else sources.push(await sourceFrom(content));
     } catch (error) {
       const { line, message } = failureOf(error);
-      imported.remarks.push(`${file.name}${line ? `, line ${line}` : ""}: ${message}`);
+      desk.notify(`${file.name}${line ? `, line ${line}` : ""}: ${message}`);
     }
   }
-  if (dtd.length > 0) imported.sources.push(dtdFrom(dtd));
-  return imported;
+  if (dtd.length > 0) sources.push(dtdFrom(dtd));
+  if (workspace) desk.open(workspace);
+  for (const source of sources) desk.add({ source });
+}
+
+export function pickFiles(desk: Desk): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  input.onchange = () => importFiles(desk, [...(input.files ?? [])]);
+  input.click();
 }

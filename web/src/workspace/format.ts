@@ -9,7 +9,7 @@ import { EXERCISE_TYPES, type Item, inputsOf, VIEWS, type Workspace } from "./mo
 export const FORMAT = "automata-playground/workspace";
 const VERSION = 1;
 const LINK_VERSION = 1;
-const MAX_ITEMS = 500;
+export const MAX_ITEMS = 500;
 const MAX_LINK_BYTES = 8 * 2 ** 20;
 
 export const serialize = (workspace: Workspace, indent = 0): string =>

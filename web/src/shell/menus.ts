@@ -1,0 +1,67 @@
+/** What the workbench offers for the workspace as a whole: the gallery, File and Share. */
+import { html, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { Kind } from "../../../wasm/src/values.ts";
+import type { Lesson } from "../gallery/lesson.ts";
+import { choices, download, menu } from "../views/parts.ts";
+import { serialize } from "../workspace/format.ts";
+import { selectedItem, single } from "../workspace/model.ts";
+import type { Desk } from "./desk.ts";
+import { copyable, gallery, savedWorkspaces } from "./dialogs.ts";
+import { pickFiles } from "./importing.ts";
+import type { Modal } from "./modal.ts";
+import { embedCode, linkTo, SIZES, type Size } from "./sharing.ts";
+
+const SIZE_TITLES = { figure: "This figure", steps: "These steps", full: "The whole playground" };
+
+export function galleryButton(desk: Desk, modal: Modal): TemplateResult {
+  const open = ({ workspace }: Lesson) => {
+    desk.open(workspace);
+    modal.close();
+  };
+  return html`<button class="quiet" @click=${() => modal.show("Gallery", () => gallery(open))}>Gallery</button>`;
+}
+
+export function fileMenu(desk: Desk, modal: Modal, isApp?: boolean): TemplateResult {
+  const { workspace, storage } = desk;
+  const open = (key: string) => {
+    desk.open(storage?.open(key) ?? workspace, key);
+    modal.close();
+  };
+  const remove = (key: string) => {
+    storage?.remove(key);
+    modal.host.requestUpdate();
+  };
+  const setTitle = (title: string) => desk.change({ ...workspace, title });
+  const isServed = isApp && !!document.querySelector("link[rel=manifest]");
+  const downloadPage = () =>
+    Object.assign(document.createElement("a"), { href: "automata-playground.html", download: "" }).click();
+  return menu("File", [
+    ["New workspace", () => desk.open(single({ type: "expression", text: "(a+b)*" }))],
+    ["Open or import…", () => pickFiles(desk)],
+    ["Save as a file", () => download(`${workspace.title}.automata.json`, serialize(workspace, 1))],
+    ["Rename workspace…", () => modal.askName("Rename the workspace", workspace.title, setTitle)],
+    storage && [
+      "Workspaces…",
+      () => modal.show("Workspaces in this browser", () => savedWorkspaces(storage.list(), storage.key, open, remove)),
+    ],
+    isServed && ["Download for offline use", downloadPage],
+  ]);
+}
+
+/** `kind` is that of the selected object. */
+export function shareMenu({ workspace }: Desk, modal: Modal, kind?: Kind): TemplateResult {
+  const link = () => copyable("The whole workspace is in this link. No server keeps it.", linkTo(workspace));
+  const embed = (size: Size): void => {
+    const sizes = choices("Size", SIZES, size, embed, (each) => SIZE_TITLES[each]);
+    modal.show("Embed code", () => html`${sizes}${keyed(size, embedCode(workspace, size))}`);
+  };
+  const onScreen = workspace.exercise ? "full" : selectedItem(workspace).view === "steps" ? "steps" : "figure";
+  const maker = () => html`<ap-exercise-maker .workspace=${workspace}></ap-exercise-maker>`;
+  const canBeExercise = !workspace.exercise && (kind === "word" || kind === "expression");
+  return menu("Share", [
+    ["Copy a link…", () => modal.show("Link", link)],
+    ["Copy embed code…", () => embed(onScreen)],
+    canBeExercise && ["Make an exercise…", () => modal.show("Make an exercise", maker)],
+  ]);
+}

@@ -1,0 +1,87 @@
+/** What the workbench offers for the selected object: apply an operation, export, detach, rename, delete. */
+import { html, type TemplateResult } from "lit";
+import { valueIn } from "../../../wasm/src/requests.ts";
+import type { FigureView } from "../figures/figure.ts";
+import { positionsIn } from "../figures/pictures.ts";
+import { run } from "../services/engine.ts";
+import type { Evaluation } from "../views/object-view.ts";
+import { download, icon, menu } from "../views/parts.ts";
+import { dependants, type Item, type Source, selectedItem, withName, withoutItem } from "../workspace/model.ts";
+import type { Desk } from "./desk.ts";
+import { EXPORTS, exported, type Format, print, workedSolution } from "./exporting.ts";
+import type { Modal } from "./modal.ts";
+import "./operation-menu.ts";
+
+const isComputed = ({ source }: Item) => source.type === "derived" || source.type === "expression";
+
+function offerExports(desk: Desk, modal: Modal, item: Item, evaluation: Evaluation): void {
+  const save = async (format: Format) => {
+    const { content, remarks } = await exported(format, evaluation, item);
+    download(`${item.name}.${EXPORTS[format].ending}`, content);
+    for (const remark of remarks) desk.notify(remark);
+  };
+  const entry = (title: string, action: () => unknown) => {
+    const choose = () => {
+      modal.close();
+      desk.attempt(action);
+    };
+    return html`<li><button @click=${choose}>${title}</button></li>`;
+  };
+  const entries = (Object.keys(EXPORTS) as Format[])
+    .filter((format) => EXPORTS[format].kinds.some((kind) => kind === evaluation.kind))
+    .map((format) => entry(EXPORTS[format].title, () => save(format)));
+  const solution = () => workedSolution(evaluation, item);
+  if (isComputed(item)) {
+    entries.push(
+      entry("Print the worked solution", async () => print(await solution())),
+      entry("Worked solution as a web page", async () => download(`${item.name}.html`, await solution())),
+    );
+  }
+  modal.show(`Export ${item.name}`, () => html`<ul class="formats">${entries}</ul>`);
+}
+
+async function editableSource({ result, input }: Evaluation): Promise<Source> {
+  const value = valueIn(result);
+  if (value) return { type: "value", value };
+  if (result.kind === "expression")
+    return { type: "expression", text: result.expression ?? "", options: { notation: result.notation } };
+  return { type: "text", text: (await run("convert", [input], { to: "text", summary: true })).text ?? "" };
+}
+
+/** The object becomes its present value, with its states where they stand in `workbench`. */
+async function detach(desk: Desk, workbench: Element, evaluation: Evaluation): Promise<void> {
+  const scene = workbench.querySelector<FigureView>("ap-result .figures > ap-figure:last-child")?.scene;
+  const source = await editableSource(evaluation);
+  desk.edit({ source, view: "picture", positions: scene && source.type === "value" ? positionsIn(scene) : undefined });
+}
+
+export function objectActions(desk: Desk, modal: Modal, evaluation?: Evaluation): TemplateResult {
+  const item = selectedItem(desk.workspace);
+  const { name, source } = item;
+  const others = dependants(desk.workspace, name).size - 1;
+  const setName = (other: string) => {
+    if (desk.workspace.items.some((each) => each.name === other))
+      throw new Error(`There is already an object called ${other}.`);
+    desk.change(withName(desk.workspace, name, other));
+  };
+  const apply = () =>
+    modal.show(`Apply to ${name}`, () => html`<ap-operations .kind=${evaluation?.kind}></ap-operations>`);
+  const more = menu(
+    icon("more"),
+    [
+      evaluation && source.type !== "dtd" && ["Export…", () => offerExports(desk, modal, item, evaluation)],
+      !!evaluation?.kind &&
+        isComputed(item) && [
+          source.type === "derived" ? "Detach and edit" : "Edit as an automaton",
+          () => desk.attempt(() => detach(desk, modal.host, evaluation)),
+        ],
+      ["Rename…", () => modal.askName(`Rename ${name}`, name, setName)],
+      [
+        others > 0 ? `Delete, with ${others} derived from it` : "Delete",
+        () => desk.change(withoutItem(desk.workspace, name)),
+      ],
+    ],
+    `More about ${name}`,
+  );
+  return html`<button class="primary" ?disabled=${!evaluation?.kind} @click=${apply}>Apply…</button>${more}`;
+}
