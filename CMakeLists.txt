@@ -13,6 +13,8 @@ if(AUTOMATA_SANITIZE)
 endif()
 if(NOT MSVC)
   add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+  # GCC 12 warns wrongly of overlapping copies in "text" + std::string.
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endif()
 
 add_subdirectory(core)

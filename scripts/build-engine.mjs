@@ -85,7 +85,7 @@ export async function buildEngine() {
   const engine = await createModule({ wasmBinary });
   const { result } = JSON.parse(
     engine.respond(
-      '{"op":"operations"}',
+      Buffer.from('{"op":"operations"}'),
       (bytes) => new TextDecoder().decode(bytes),
       () => {},
     ),

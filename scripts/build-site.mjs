@@ -47,6 +47,10 @@ const asText = {
   },
 };
 
+/** A script is read in its page's encoding, which may be any. esbuild leaves regular expressions and tagged templates as they are. */
+const inAscii = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 /** The licence of each package, as the package itself gives it. */
 function notices() {
   const entries = [...bundled]
@@ -64,7 +68,7 @@ function notices() {
 
 export async function buildSite() {
   const banner = "/*! Automata Playground, MIT licence. It bundles other software and fonts: see NOTICES.txt. */\n";
-  const script = banner + (await bundle("web/src/playground.ts", [asText]));
+  const script = banner + inAscii(await bundle("web/src/playground.ts", [asText]));
   const site = Object.fromEntries(
     readdirSync(join(root, "web/site")).map((name) => [name, readFileSync(join(root, "web/site", name), "utf8")]),
   );

@@ -30,7 +30,7 @@ describe("what is written reads back the same", () => {
     for (let round = 0; round < 300; round++) {
       const value = awkwardAutomaton(below, settings);
       const text = await write(value, format);
-      expect(shape(await automatonIn(text)), text).toEqual(shape(value));
+      expect(await automatonIn(text).then(shape, String), text).toEqual(shape(value));
     }
   });
 
@@ -103,7 +103,7 @@ describe("other programs take what is written", () => {
       encoding: "utf8",
     });
     expect(status, stdout.slice(-900)).toBe(0);
-    expect(pictures[1]).toMatch(/\\node\[state, initial.*\] \(s\d\) at \(0, -?[\d.]+\) \{\$\\\{q_\{\d\}/);
+    expect(pictures[1]).toMatch(/\\node\[state, initial.*\] \(s\d\) at \(-?[\d.]+, 0\) \{\$\\\{q_\{\d\}/);
   });
 
   test("the SVG is well formed, and holds each name as text", async () => {

@@ -15,11 +15,11 @@ async function ours(request) {
       options: { summary: true },
       keep: file,
     });
-  const { seconds, value } = await fastest(() =>
+  const { first, seconds, value } = await fastest(() =>
     request({ op, inputs: files.map((keep) => ({ keep })), options: { summary: true } }),
   );
   if (!value.ok) throw new Error(value.error.message);
-  return { seconds, answer: value.result.stateCount ?? value.result.holds };
+  return { first, seconds, answer: value.result.stateCount ?? value.result.holds };
 }
 
 async function wasm() {

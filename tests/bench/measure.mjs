@@ -3,16 +3,18 @@ import { spawnSync } from "node:child_process";
 
 export const RUNS = 3;
 
-/** The fastest of a few runs, in seconds, with what the last one returned. */
+const LEAST_TOTAL = 500;
+
+/** The first and the fastest of a few runs, in seconds, with what the last one returned. Short work is run more often. */
 export async function fastest(work, runs = RUNS) {
-  let seconds = Number.POSITIVE_INFINITY;
+  const times = [];
   let value;
-  for (let run = 0; run < runs; run++) {
+  for (const end = performance.now() + LEAST_TOTAL; times.length < runs || (runs > 1 && performance.now() < end); ) {
     const start = performance.now();
     value = await work();
-    seconds = Math.min(seconds, (performance.now() - start) / 1000);
+    times.push((performance.now() - start) / 1000);
   }
-  return { seconds, value };
+  return { first: times[0], seconds: times.reduce((a, b) => Math.min(a, b)), value };
 }
 
 /** A whole process: its time, its output and its peak memory in MB. */

@@ -87,7 +87,15 @@ export async function againstPeers() {
     cmake("native", ["-DCMAKE_BUILD_TYPE=Release", "-DAUTOMATA_ENGINE=ON"]),
     "wasm/engine/engine",
   );
-  const row = table("Beside the peers", ["Work", "Answer", "Wasm", "Heap, process", "Faster than", "Wasm ÷ native"]);
+  const row = table("Beside the peers", [
+    "Work",
+    "Answer",
+    "Wasm",
+    "First run",
+    "Heap, process",
+    "Faster than",
+    "Wasm ÷ native",
+  ]);
   const against = (ours, peer) =>
     `${ratio(peer.seconds / ours.seconds)} ${peer.name} (${duration(peer.seconds)}, ${Math.round(peer.megabytes)} MB)`;
   async function compare(work, op, paths, peers, ourAnswer = (ours) => ours.answer) {
@@ -103,6 +111,7 @@ export async function againstPeers() {
       work,
       ours.answer === true ? "equal" : `${count(ours.answer)} states`,
       duration(ours.seconds),
+      duration(ours.first),
       `${Math.round(ours.heap)} MB, ${Math.round(ours.megabytes)} MB`,
       cells.join("; ") || "–",
       ratio(ours.seconds / native.seconds),
@@ -176,7 +185,8 @@ export async function againstPeers() {
     "`(a+b)*a(a+b)^19` to its minimal DFA, the whole command",
     `${count(fomaStates(peer.output))} states`,
     duration(ours.seconds),
-    `–, ${Math.round(ours.megabytes)} MB`,
+    "the same",
+    `–,  ${Math.round(ours.megabytes)} MB`,
     against(ours, { name: "foma", ...peer }),
     ratio(ours.seconds / native.seconds),
   );

@@ -8,7 +8,7 @@ const open = usePages();
 async function faultsOn(p) {
   await p.settle(200);
   await p.page.evaluate(`window.axe ?? ${axe.source.replace(/^\/\*.*?\*\//s, "")}`);
-  const { violations } = await p.page.evaluate(() => window.axe.run());
+  const { violations } = await p.page.evaluate(() => window.axe.run({ preload: false }));
   return violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html.slice(0, 140)} ${node.failureSummary.slice(0, 200)}`),
   );

@@ -43,8 +43,8 @@ test.each([...rationalLessons, ...researchLessons].map(({ workspace }) => worksp
     await p.lesson(title);
     for (const [at, { name, view }] of items.entries()) {
       if (at > 0) await p.press("Next in the lesson");
-      await p.page.locator(".body :is(.state, .piece, table, .report)").first().waitFor();
-      if (view === "steps") await p.press("Last step");
+      await p.page.locator(".body :is(.state, .piece, .rule, table, .report)").first().waitFor();
+      if (view === "steps") await p.page.getByLabel("Step", { exact: true }).press("End");
       await expect.poll(() => p.page.locator("ap-object").textContent()).toContain(CLAIMS[title]?.[name] ?? name);
       expect(await p.text(".status.error"), name).toBe("");
     }
@@ -65,7 +65,7 @@ test("a relation is painted, sliced, and its rectangles light their states", asy
   await p.press("det");
   await expect.poll(() => p.text(".narration")).toContain("5 rectangles. It is deterministic");
   await p.select("C");
-  await p.page.locator('[data-state="q"] .outline').hover();
+  await p.page.locator('[data-state="q"] .name').hover();
   await expect.poll(() => p.page.locator(".rectangle.focus").getAttribute("data-rectangle")).toBe("q");
 });
 

@@ -15,7 +15,7 @@ test("from a typed expression to a counterexample", async () => {
   await p.apply("determinize");
   await p.press("Steps");
   await expect.poll(() => p.states()).toEqual(["{0}"]);
-  const place = () => p.page.locator('[data-state="{0}"] .outline').boundingBox();
+  const place = () => p.page.locator('[data-state="{0}"] .name').boundingBox();
   await p.settle();
   const first = await place();
   await p.press("Next step");
@@ -27,7 +27,7 @@ test("from a typed expression to a counterexample", async () => {
 
   await p.apply("minimize");
   await expect.poll(() => p.states()).toEqual(["q0", "q1", "q2", "q3"]);
-  await p.page.locator('[data-state="q0"] .outline').hover();
+  await p.page.locator('[data-state="q0"] .name').hover();
   await expect.poll(() => p.page.locator(".insets .state.focus title").allTextContents()).toEqual(["{0}", "{2}"]);
   await p.apply("to-expression");
   await expect.poll(() => p.text(".answer")).toBe("(a+b)*abb");

@@ -1,4 +1,4 @@
-// The engine as JavaScript sees it. wasm/src/engine.ts is the only caller.
+// The engine as JavaScript sees it. wasm/src/core.ts is the only caller.
 #include <emscripten/bind.h>
 #include <emscripten/heap.h>
 #include <malloc.h>
@@ -9,13 +9,16 @@ namespace {
 
 using emscripten::val;
 
-/// Takes UTF-8 bytes. `deliver` gets the response as a view of the heap, which is good only during the call.
-val respond(const std::string& request, const val& deliver, const val& progress) {
+val view_of(const std::string& bytes) {
+  return val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data())));
+}
+
+/// `request` is UTF-8 bytes. `deliver` gets the response as a view of the heap, which is good only during the call.
+val respond(const val& request, const val& deliver, const val& progress) {
   static automata::engine::Engine engine;
-  const std::string response =
-      engine.respond(request, [&](std::uint64_t states) { progress(static_cast<double>(states)); });
-  return deliver(
-      emscripten::typed_memory_view(response.size(), reinterpret_cast<const std::uint8_t*>(response.data())));
+  std::string bytes(request["length"].as<std::size_t>(), '\0');
+  view_of(bytes).call<void>("set", request);  // Embind's own conversion would copy twice
+  return deliver(view_of(engine.respond(bytes, [&](std::uint64_t states) { progress(static_cast<double>(states)); })));
 }
 
 double heap_size() { return static_cast<double>(emscripten_get_heap_size()); }

@@ -59,7 +59,12 @@ class Evaluation {
  public:
   Evaluation(KeptValues& kept, const Budget::Progress& progress) : kept_(kept), progress_(progress) {}
 
-  std::string respond(const json& request) {
+  std::string respond(std::string_view message) {
+    for (std::size_t end = 0; end != std::string_view::npos; message.remove_prefix(end + 1)) {
+      end = message.find('\0');
+      parts_.push_back(message.substr(0, end));
+    }
+    const json request = parse(parts_[0]);
     Trace trace;
     Call call = run(request, &trace);
     report_value(call);
@@ -114,10 +119,17 @@ class Evaluation {
     return call;
   }
 
-  static void read_dtd_input(const json& input, Call& call) {
+  std::optional<std::string_view> text_of(const json& input) const {
+    if (!input.contains("text")) return std::nullopt;
+    const json& text = input["text"];
+    if (text.is_number_unsigned() && text > 0 && text < parts_.size()) return parts_[text.get<std::size_t>()];
+    return *string_at(input, "text");
+  }
+
+  void read_dtd_input(const json& input, Call& call) const {
     if (const std::string* model = input.is_object() ? string_at(input, "expression") : nullptr) {
       call.source = "<!ELEMENT model " + *model + ">";
-    } else if (const std::string* text = input.is_object() ? string_at(input, "text") : nullptr) {
+    } else if (const auto text = text_of(input)) {
       call.source = *text;
     } else {
       throw Error(ErrorCode::Invalid, "A DTD is given as “text”, and one content model as “expression”.");
@@ -148,7 +160,7 @@ class Evaluation {
       if (is_given) reading.options[option.name] = read_setting(option, input["options"][option.name]);
     }
     const std::string* expression = string_at(input, "expression");
-    const std::string* text = string_at(input, "text");
+    const auto text = text_of(input);
     if (!expression && !text) {
       throw Error(ErrorCode::Invalid,
                   input.contains("keep")
@@ -162,6 +174,7 @@ class Evaluation {
 
   KeptValues& kept_;
   const Budget::Progress& progress_;
+  std::vector<std::string_view> parts_;  // the JSON, then the attached texts
   std::optional<Budget> budget_;
   std::optional<Id> input_;
 };
@@ -181,7 +194,7 @@ std::string failure(const Error& error, std::optional<Id> input) {
 std::string Engine::respond(std::string_view request, const Budget::Progress& progress) {
   Evaluation evaluation(kept_, progress);
   try {
-    return evaluation.respond(parse(request));
+    return evaluation.respond(request);
   } catch (const Error& error) {
     return failure(error, evaluation.input());
   } catch (const std::bad_alloc&) {

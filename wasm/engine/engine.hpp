@@ -11,7 +11,8 @@ namespace automata::engine {
 
 class Engine {
  public:
-  /// Never throws: whatever goes wrong is in the response.
+  /// Never throws: whatever goes wrong is in the response. The JSON may be followed by texts, each after a NUL, and an
+  /// input then gives the number of one, counted from 1, as its "text".
   std::string respond(std::string_view request, const Budget::Progress& progress = {});
 
  private:

@@ -1,7 +1,7 @@
 /** The compiled engine. If it ever traps, the request fails and a new instance takes its place. */
 import createModule, { type EngineModule } from "../generated/engine.js";
 import { wasmBase64 } from "../generated/wasm.ts";
-import type { Request, Response } from "./requests.ts";
+import type { Input, Request, Response } from "./requests.ts";
 
 /** Called now and then during long work, with the size of what is being built. */
 export type Progress = (states: number) => void;
@@ -13,6 +13,21 @@ async function inflateWasm(): Promise<ArrayBuffer> {
   return new globalThis.Response(
     new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip")),
   ).arrayBuffer();
+}
+
+const LONG_TEXT = 2 ** 16;
+
+/** Long files follow the JSON as they are, which spares escaping them and several copies. See wasm/engine/engine.hpp. */
+function encode(request: Request): Uint8Array {
+  const texts: string[] = [];
+  const detached = (part: Request | Input): unknown => {
+    if (typeof part !== "object" || part === null) return part;
+    if ("inputs" in part && Array.isArray(part.inputs)) return { ...part, inputs: part.inputs.map(detached) };
+    const isLong = "text" in part && typeof part.text === "string" && part.text.length > LONG_TEXT;
+    return isLong ? { ...part, text: texts.push(part.text as string) } : part;
+  };
+  const json = JSON.stringify(detached(request));
+  return new TextEncoder().encode([json, ...texts].join("\0"));
 }
 
 let binary: Promise<ArrayBuffer> | undefined;
@@ -28,7 +43,7 @@ export class Core {
 
   async respond(request: Request, progress: Progress = () => {}): Promise<Response> {
     const module = await this.#instance();
-    const bytes = new TextEncoder().encode(JSON.stringify(request));
+    const bytes = encode(request);
     try {
       return JSON.parse(module.respond(bytes, (response) => new TextDecoder().decode(response), progress));
     } catch (error) {

@@ -9,6 +9,7 @@
 #include "automata/rational/emptiness.hpp"
 #include "automata/rational/kleene.hpp"
 #include "automata/rational/product.hpp"
+#include "automata/word/hopcroft.hpp"
 #include "automata/word/moore.hpp"
 #include "automata/word/trim.hpp"
 
@@ -108,14 +109,19 @@ class Search {
   Ids sides_;  // of the roots
 };
 
+/// `a` is trim. With choices, this takes as many rounds as `a` is deep, so no state is merged where that is many.
+inline Partition bisimilar_states(const Automaton& a, Budget& budget) {
+  if (has_deterministic_transitions(a)) return hopcroft_partition(a, budget);
+  const Limits share{.work = 2'000'000 + 3000ULL * (a.size() + a.transition_count())};
+  const auto found = Context(budget).attempt(share, [&](Context part) { return moore_partition(a, part); });
+  return found.value_or(Partition{all_ids(a.size()), a.size()});
+}
+
 inline std::optional<Counterexample> compare(const Automaton& first, const Automaton& second, bool both_ways,
                                              Budget& budget) {
   const Automaton a = trim(letters_only(first, budget), budget);
   const Automaton joint = unite(a, trim(letters_only(second, budget), budget), budget);
-  // Bisimulation takes as many rounds as the automaton is deep, so it is given up where that is many.
-  const Limits share{.work = 2'000'000 + 3000ULL * (joint.size() + joint.transition_count())};
-  const auto bisimilar = Context(budget).attempt(share, [&](Context part) { return moore_partition(joint, part); });
-  const Partition classes = bisimilar.value_or(Partition{all_ids(joint.size()), joint.size()});
+  const Partition classes = bisimilar_states(joint, budget);
 
   Builder merged(joint.alphabet(), budget);
   merged.add_states(classes.count);

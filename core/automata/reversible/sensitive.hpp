@@ -61,8 +61,13 @@ inline Automaton maximum_quasi_reversible(const Automaton& universal, Context co
   const Components parts = components(graph_of(universal));
   const auto is_bridge = [&](const Transition& t) { return parts.of[t.from] != parts.of[t.to]; };
   Transitions dropped;
-  for (const Transitions& group : cyclic_sensitive_groups(universal, parts, context.budget()))
-    append(dropped, filtered(group, is_bridge));
+  for (const Transitions& group : cyclic_sensitive_groups(universal, parts, context.budget())) {
+    const Transitions bridges = filtered(group, is_bridge);
+    append(dropped, bridges);
+    if (bridges.empty()) continue;
+    context.record(
+        [&] { return explain_sensitive("quasi.compete", universal, {group}).with("bridges", bridges.size()); });
+  }
   make_set(dropped);
   Automaton result = keep_transitions(
       universal, [&](const Transition& t) { return !std::binary_search(dropped.begin(), dropped.end(), t); },

@@ -16,9 +16,9 @@ struct Chain {
 
 /// The chain as an automaton with all the states of `a`.
 inline Automaton automaton_of(const Chain& chain, const Automaton& a, const Components& parts, Budget& budget) {
+  const Transitions bridges = as_set(chain.bridges);
   const auto is_kept = [&](const Transition& t) {
-    return parts.of[t.from] == parts.of[t.to] ||
-           std::find(chain.bridges.begin(), chain.bridges.end(), t) != chain.bridges.end();
+    return parts.of[t.from] == parts.of[t.to] || std::binary_search(bridges.begin(), bridges.end(), t);
   };
   return keep_transitions(a, is_kept, budget).with_ends({chain.initial}, flags_of(Ids{chain.final}, a.size()));
 }

@@ -21,9 +21,8 @@ inline Id longest_label(const Automaton& a) {
   return longest;
 }
 
-/// At most one initial state, only letters, and at most one transition for each state and letter.
-inline bool is_dfa(const Automaton& a) {
-  if (a.initial().size() > 1) return false;
+/// Only letters, and at most one transition for each state and letter.
+inline bool has_deterministic_transitions(const Automaton& a) {
   for (State q = 0; q < a.size(); ++q) {
     Label previous = kNone;
     for (const Edge& edge : a.edges(q)) {
@@ -33,6 +32,8 @@ inline bool is_dfa(const Automaton& a) {
   }
   return true;
 }
+
+inline bool is_dfa(const Automaton& a) { return a.initial().size() <= 1 && has_deterministic_transitions(a); }
 
 /// The letters for which `q` has no transition.
 inline Word missing_letters(const Automaton& a, State q) {

@@ -120,7 +120,8 @@ export function readTable(text: string, warnings: Warning[]): ReadFile {
 }
 
 export function writeTable(a: WordAutomaton): string {
-  const columns = columnsOf(a);
+  const labels = columnsOf(a);
+  const columns = labels.length > 0 ? labels : ["ε"];
   const [initial, final] = [new Set(a.initial), new Set(a.final)];
   const cells = groupBy(a.transitions, ([from, label]) => JSON.stringify([from, writeLabel(label)]));
   const guarded = (text: string, misleads: RegExp) =>
@@ -130,13 +131,6 @@ export function writeTable(a: WordAutomaton): string {
     `${initial.has(q) ? "→" : ""}${final.has(q) ? "*" : ""}${name(q)}`,
     ...columns.map((label) => (cells.get(JSON.stringify([q, label])) ?? []).map(([, , to]) => name(to)).join(", ")),
   ]);
-  return writeCsv([
-    [
-      "state",
-      ...(columns.length > 0
-        ? columns.map((label) => guarded(label, /^(initial|final|accept(ing)?)\??$|^[^[].*[;|]|^[;|]/i))
-        : ["ε"]),
-    ],
-    ...rows,
-  ]);
+  const heads = columns.map((label) => guarded(label, /^(initial|final|accept(ing)?)\??$|^(?!\[).*[;|]/i));
+  return writeCsv([["state", ...heads], ...rows]);
 }

@@ -201,8 +201,9 @@ export function readDot(text: string, options: Options, warnings: Warning[]): Re
   value.final = value.final.concat(
     named((_, a) => /^double/.test(a.get("shape") ?? "") || Number(a.get("peripheries")) >= 2),
   );
-  if (value.initial.length === 0) value.initial = named(isStart);
+  // In our own files, what is not marked is not meant.
   if (graph.attributes.get("comment") !== "automata-playground") {
+    if (value.initial.length === 0) value.initial = named(isStart);
     if (value.initial.length === 0)
       warnings.push({ message: "No state is marked as initial in this file. Mark one, or nothing is accepted." });
     if (value.final.length === 0)

@@ -23,6 +23,8 @@ export const reversible: Wording = {
     "The automaton is quasi-reversible: it has sensitive pairs in {count:#place}, but none of their transitions lies on a cycle.",
   "sensitive.pair": (f) => `The automaton is not reversible: ${pair(f)}. All the sensitive pairs are marked.`,
   "sensitive.cyclic": (f) => `The automaton is not quasi-reversible: ${pair(f)}, and one of them lies on a cycle.`,
+  "quasi.compete": (f) =>
+    `Several transitions by {label:word} ${f.leaves ? "leave" : "enter"} {state}, and one of them is on a cycle. That one stays, at the cost of {bridges:#transition} between components.`,
   "quasi.drop":
     "Between components, {count:#transition} with the label and an end of one inside a component can go. What is left still accepts the language.",
   "pin.no-loop": "No loop swallows a state while accepting more than it did. The first pattern is absent.",

@@ -121,7 +121,9 @@ export class Canvas extends LightElement {
         if (last || Math.hypot(x - start[0], y - start[1]) > 4) last = [x, y];
         if (last) this.#gesture?.move(last);
       })
-      .on("end", () => {
+      .on("end", ({ sourceEvent }) => {
+        // The mouse events that follow a tap would take the focus from whatever the tap opens.
+        if (sourceEvent.type === "touchend" && sourceEvent.cancelable) sourceEvent.preventDefault();
         const gesture = this.#gesture;
         this.#gesture = undefined;
         gesture?.end(last);

@@ -11,7 +11,7 @@ import {
   valueIn,
   type Warning,
 } from "../../../wasm/src/requests.ts";
-import { isWordAutomaton, type Kind, type Positions, type WordAutomaton } from "../../../wasm/src/values.ts";
+import { isWordAutomaton, type Kind, type Positions } from "../../../wasm/src/values.ts";
 import "../editing/editor.ts";
 import "../editing/relation-editor.ts";
 import { type TableChange, transitionTable } from "../editing/table-editor.ts";
@@ -164,17 +164,17 @@ export class ObjectView extends LightElement {
       }`;
   }
 
+  /** A value that is edited by hand is shown as it stands, without waiting for the engine. */
+  #valueIn(result: Result) {
+    const { source } = this.item;
+    const own = source.type === "value" && isWordAutomaton(source.value) ? source.value : undefined;
+    const isWhole = own && [own.states, own.initial, own.final, own.transitions].every(Array.isArray);
+    return isWhole && result.automaton && !this.#query.failure ? own : valueIn(result);
+  }
+
   #picture({ result, input }: Evaluation, isEditable: boolean) {
-    const { source, positions } = this.item;
-    // A value that is drawn by hand is shown as it stands, without waiting for the engine.
-    const value =
-      source.type === "value" &&
-      isWordAutomaton(source.value) &&
-      result.automaton &&
-      this.#query.answer &&
-      this.#isSound(source.value)
-        ? source.value
-        : valueIn(result);
+    const { positions } = this.item;
+    const value = this.#valueIn(result);
     if (isEditable && isWordAutomaton(value))
       return html`<ap-editor .automaton=${value} .positions=${positions ?? result.positions}></ap-editor>`;
     if (isEditable && value?.kind === "relation")
@@ -184,12 +184,8 @@ export class ObjectView extends LightElement {
     return html`<ap-result .result=${result} .input=${input} .positions=${positions} .hasInsets=${!this.fixedView} @moved=${keep} @options=${(event: CustomEvent) => this.#setOptions(event.detail)}></ap-result>`;
   }
 
-  #isSound(a: WordAutomaton): boolean {
-    return !this.#query.failure && [a.states, a.initial, a.final, a.transitions].every(Array.isArray);
-  }
-
   #table({ result }: Evaluation, isEditable: boolean) {
-    const value = valueIn(result);
+    const value = this.#valueIn(result);
     if (value?.kind === "tree")
       return table({
         title: `Rules. Final: ${value.final.join(", ")}`,
