@@ -154,6 +154,15 @@ describe("files as people write them", () => {
       expect(sameLanguage(await automatonIn(encode(sample(name))), endsInAb), how).toBe(true);
   });
 
+  test.each([
+    ["under a title", "Exercise 3,,\n\nstate,a,b\n->p,p q,p\nq,,r\n*r,,"],
+    ["with the states last", "a;b;State\np,q;p;->p\n;r;q\n;;*r"],
+    ["in Markdown", "| | a | b |\n|---|:---:|---|\n| ->p | p, q | p |\n| q | | r |\n| *r | | |"],
+    ["in a fence", "```csv\nstate,a,b\n->p,p q,p\nq,,r\n*r,,\n```\n"],
+  ])("a table %s", async (_, text) => {
+    expect(sameLanguage(await automatonIn(text), endsInAb)).toBe(true);
+  });
+
   test("JFLAP's positions, and a declared legacy encoding", async () => {
     const { result } = await read(
       Buffer.from(sample("version7.jff").replace("UTF-8", "ISO-8859-1").replace('"start"', '"début"'), "latin1"),

@@ -85,7 +85,7 @@ test("drawing by touch", async () => {
   await p.button("Add transition").tap();
   await p.page.touchscreen.tap(...(await boxOf(p, "q0")).centre);
   await label(p, "a");
-  await expectText(p, "states: q0 q1\ninitial: q0\nfinal:\nq1 a q0\n");
+  await expectText(p, "initial: q0\nfinal:\nq1 a q0\n");
   expect(
     await p.page.evaluate(() => document.querySelector("automata-playground").shadowRoot.firstElementChild.scrollWidth),
   ).toBe(360);

@@ -43,7 +43,7 @@ test.each([...rationalLessons, ...researchLessons].map(({ workspace }) => worksp
     await p.lesson(title);
     for (const [at, { name, view }] of items.entries()) {
       if (at > 0) await p.press("Next in the lesson");
-      await p.page.locator(".body :is(.state, .piece, .rule, table, .report)").first().waitFor();
+      await p.page.locator(".body :is(.state, .piece, .rule, .node, table, .report)").first().waitFor();
       if (view === "steps") await p.page.getByLabel("Step", { exact: true }).press("End");
       await expect.poll(() => p.page.locator("ap-object").textContent()).toContain(CLAIMS[title]?.[name] ?? name);
       expect(await p.text(".status.error"), name).toBe("");

@@ -36,7 +36,9 @@ test("from a typed expression to a counterexample", async () => {
   await p.type("(a+b)*ab");
   await p.apply("equivalent");
   await p.page.getByLabel("Input 2").selectOption("D");
-  await expect.poll(() => p.text(".verdict")).toContain("The first accepts ab, and the second does not.");
+  await expect
+    .poll(() => p.page.locator(".verdict").textContent())
+    .toContain("The first accepts ab, and the second does not.");
   await p.page.locator(".verdict .word").click();
   await p.press("Last step");
   await expect.poll(() => p.text(".narration")).toBe("The first accepts ab, and the second refuses it.");

@@ -90,7 +90,7 @@ TEST_CASE_METHOD(Fixture, "Slimming completes a maximal orbit by the pathway fun
   const Automaton d = compact(a, {budget, &trace}).automaton;
   CHECK(any_of(trace.steps(), [](const Step& step) { return step.type == "slim.complete"; }));
   CHECK(equivalent(a, d, budget));
-  CHECK(d.size() == 4);
+  CHECK(d.size() == 5);  // with X = (ab)*c: the language, abX, bX, X and ε
 }
 
 TEST_CASE_METHOD(Fixture, "Content models get a short rewrite, or a reason", "[block]") {

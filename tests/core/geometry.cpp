@@ -71,9 +71,14 @@ TEST_CASE_METHOD(Fixture, "Facts 3.6 and 3.7, and Proposition 3.2", "[geometry]"
     REQUIRE(shapes(on_grid(grid.automaton, grid)) == shapes(d));
     REQUIRE(shapes(on_grid(dfa, grid)) == shapes(det(d, budget)));
     REQUIRE(shapes(on_grid(minimal_dfa, grid)) == shapes(red(on_grid(dfa, grid), budget)));
-    for (const Decomposition& e : {d, det(d, budget), cominimal(d, budget)})
+    for (const Decomposition& e : {d, det(d, budget), cominimal(d, budget), syntactic(d, budget)})
       REQUIRE(!automaton_of(e, grid, budget).unexplained);
-    const Decomposition fine = syntactic(d, budget);
+    std::vector<Rectangle> halves;  // the same relation, cut with no regard for the letters
+    for (const Rectangle& r : d.rectangles) {
+      halves.push_back({"", {r.left.back()}, r.right});
+      if (r.left.size() > 1) halves.push_back({"", without(r.left, Ids{r.left.back()}), r.right});
+    }
+    const Decomposition fine = d.with(halves);
     const AutomatonOfDecomposition made = automaton_of(fine, grid, budget);
     REQUIRE(!made.unexplained == (shapes(on_grid(made.automaton, grid)) == shapes(fine)));
     without_automaton += made.unexplained ? 1 : 0;

@@ -96,7 +96,7 @@ class Printer {
 
   std::string atom(Label label) const {
     const Spelling letters = e_.alphabet().spell_label(label);
-    const std::string text = signs_.names ? joined(letters, ", ") : joined(letters, "", print_symbol);
+    std::string text = signs_.names ? joined(letters, ", ") : joined(letters, "", print_symbol);
     if (letters.size() == 1) return text;
     return signs_.optional ? "(" + text + ")" : "[" + text + "]";  // only the textbook notation has blocks
   }

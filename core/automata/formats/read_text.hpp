@@ -38,7 +38,7 @@ class Reader {
       const std::string header = take_header(in);
       if (header == "kind") {
         const std::size_t begin = in.offset();
-        const std::string named = take_name(in, NameSetting::Alone, "a kind");
+        std::string named = take_name(in, NameSetting::Alone, "a kind");
         if (named == "word" || named == "tree" || named == "relation" || named == "algebra") return named;
         if (named == "buchi" || named == "büchi") return "buchi";
         in.fail_at(begin, in.offset(),

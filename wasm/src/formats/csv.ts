@@ -23,18 +23,41 @@ export const writeCsv = (rows: string[][]): string =>
     { newline: "\n" },
   )}\n`;
 
-function rowsOf(text: string, preview = 0): { cells: string[]; line: number }[] {
+const parse = (text: string, delimiter: string, preview: number) =>
+  Papa.parse<string[]>(text, { delimiter, newline: "\n", preview }).data;
+
+/** The one that divides the most rows. Labels and targets may hold the others, so at a tie it is the first to appear. */
+function separatorOf(text: string): string {
+  const divided = (separator: string) => parse(text, separator, 30).filter((row) => row.length > 1).length;
+  const present = SEPARATORS.filter((separator) => text.includes(separator));
+  return present.sort((x, y) => divided(y) - divided(x) || text.indexOf(x) - text.indexOf(y))[0] ?? ",";
+}
+
+interface Row {
+  cells: string[];
+  line: number;
+}
+
+/** The header and the rows below it, with the states in the first column. Titles and Markdown's rules are dropped. */
+function tableIn(all: Row[]): Row[] {
+  const top = all.findIndex(({ cells }) => cells.slice(1).some(Boolean));
+  const rows = all.slice(Math.max(0, top)).filter(({ cells }) => !cells.every((cell) => /^(:?-{3,}:?)?$/.test(cell)));
+  const heads = rows[0]?.cells ?? [];
+  const isUsed = (column: number) => rows.some(({ cells }) => cells[column]);
+  const column = heads.findIndex((head, at) => CORNER.test(head) && isUsed(at));
+  if (column <= 0 || rows.some(({ cells }) => MARKS.test(cells[0] ?? ""))) return rows;
+  return rows.map(({ cells, line }) => ({ cells: [cells[column] ?? "", ...cells.toSpliced(column, 1)], line }));
+}
+
+function rowsOf(text: string, preview = 0): Row[] {
   const declared = /^\s*"?sep=(.)"?.*\n/.exec(text);
   const body = declared ? text.slice(declared[0].length) : text;
-  const parse = (delimiter: string, rows: number) =>
-    Papa.parse<string[]>(body, { delimiter, newline: "\n", preview: rows }).data;
-  const width = (delimiter: string) => parse(delimiter, 30).find((row) => row.some((cell) => cell.trim()))?.length ?? 0;
-  const delimiter = declared?.[1] ?? SEPARATORS.reduce((best, other) => (width(other) > width(best) ? other : best));
-  const rows = parse(delimiter, preview).map((row, at) => ({
+  const delimiter = declared?.[1] ?? separatorOf(body);
+  const rows = parse(body, delimiter, preview).map((row, at) => ({
     cells: row.map((cell) => restore(cell.trim())),
     line: at + (declared ? 2 : 1),
   }));
-  return rows.filter(({ cells }) => cells.some(Boolean) && !cells[0]?.startsWith("#"));
+  return tableIn(rows.filter(({ cells }) => cells.some(Boolean) && !cells[0]?.startsWith("#")));
 }
 
 export function looksLikeTable(text: string): boolean {

@@ -48,7 +48,11 @@ function readJson(text: string): ReadFile {
   };
 }
 
-export function readFile(text: string, options: Options, warnings: Warning[]): ReadFile {
+/** Text that is copied from notes often has Markdown's fence around it. Line numbers stay as they are. */
+const unfenced = (text: string) => (/^\s*```/.test(text) ? text.replace(/^ *```.*$/gm, "") : text);
+
+export function readFile(content: string, options: Options, warnings: Warning[]): ReadFile {
+  const text = unfenced(content);
   if (text.trim() === "") throw new AutomataError("syntax", "There is nothing here to read.");
   if (looksLikeDtd(text)) throw new AutomataError("unsupported", "This is a DTD. The operation for it is check-dtd.");
   if (/^\s*<[?!a-zA-Z]/.test(text) && />\s*$|<structure|<\?xml/.test(text)) return readJflap(text, options, warnings);
