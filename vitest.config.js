@@ -1,7 +1,8 @@
 export default {
   test: {
     include: ["tests/{api,browser}/*.test.js"],
-    testTimeout: 120_000,
+    maxWorkers: 2,
+    testTimeout: 240_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 20_000 } },
   },

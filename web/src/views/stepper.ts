@@ -113,7 +113,7 @@ export class Stepper extends LightElement {
     const last = steps.length - 1;
     return html`<div class="stepper" tabindex="-1" @keydown=${this.#press}>
       <div class="stage">${this.#outline()}<ap-panels .panels=${guard([this.result, this.at], () => shownAt(this.result.figures ?? [], steps, this.at))}></ap-panels></div>
-      ${tape(step)}
+      <div class="telling">${tape(step)}
       <div class="narration" aria-live="polite">
         <p>${sentence(step)}${this.at === last && this.result.truncated ? " From here on it is too large to follow." : ""}</p>
         ${newEdges(step)}
@@ -126,7 +126,7 @@ export class Stepper extends LightElement {
         ${iconButton("last", "Last step", () => this.go(last), this.at === last)}
         <input type="range" aria-label="Step" min="0" max=${last} .value=${String(this.at)} aria-valuetext="${this.at + 1} of ${steps.length}" @input=${(event: Event) => this.go(Number(typedIn(event)))} />
         <span class="count">${this.at + 1} / ${steps.length}</span>
-      </div>
+      </div></div>
     </div>`;
   }
 }
