@@ -166,3 +166,18 @@ test("files come in by picker, drop and paste, and one bad file stops nothing", 
   ]);
   await expect.poll(() => p.text(".report")).toContain("Write instead: (a, a?)");
 });
+
+test("a second transition between two states adds to the first, and a doubtful label is pointed out", async () => {
+  const p = await blank();
+  await expect.poll(() => p.page.locator(".surface:focus").count()).toBe(1);
+  await p.page.keyboard.press("ArrowRight");
+  for (const text of ["a", "b", "ab"]) {
+    await p.page.keyboard.press("t");
+    await p.page.keyboard.press("Enter");
+    await p.page.locator(".prompt input:focus").waitFor();
+    await p.page.keyboard.type(`${text}\n`);
+    await p.settle(150);
+  }
+  await expect.poll(() => p.text(".status.warning")).toContain("“ab” is read as one symbol");
+  await expectText(p, "initial: q0\nfinal:\nq0 a,ab,b q0\n");
+});

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { serveSite } from "../support/browser.js";
-import { engine, root } from "../support/command.js";
+import { automata, engine, root } from "../support/command.js";
 import { usePages } from "../support/pages.js";
 
 const open = usePages();
@@ -39,8 +39,11 @@ test("version 1 opens whole from a file, a link and the browser's storage", asyn
   await expectWhole(await open(`${site.address}#w=${stored("link-1.txt").trim()}`));
   await expectWhole(await open(site.address, { before: `Object.assign(localStorage, ${stored("storage-1.json")})` }));
 
+  expect((await engine.run("to-expression", [{ text: stored("answered-1.automata.json") }])).expression).toBe("a*");
   const exercise = await open(`${site.address}#w=${stored("exercise-link-1.txt").trim()}`);
-  await expect.poll(() => exercise.text(".task")).toMatch(/Only a\.\s+It must be deterministic and within 1 state/);
+  await expect
+    .poll(() => exercise.text(".task"))
+    .toMatch(/Only a\.\s+It must be deterministic, and have at most 1 state/);
   expect((await engine.run("convert", [{ text: stored("automaton-1.json") }], { to: "json" })).text).toBe(
     stored("automaton-1.json"),
   );
@@ -114,4 +117,17 @@ test.each([
   await expect.poll(() => p.states()).toHaveLength(3);
   expect(await p.text(".notice")).toContain(message);
   if (state === "damaged") expect(Object.values(await saved(p))).toContain("{oops");
+});
+
+test("an answer to an exercise survives a reload, and can be handed in", async () => {
+  const p = await open();
+  await p.lesson("Build a DFA");
+  await p.press("Add state");
+  await expect.poll(() => p.states()).toEqual(["q0", "q1"]);
+  await p.page.reload();
+  await expect.poll(() => p.states()).toEqual(["q0", "q1"]);
+  for (const save of [() => p.press("Save my answer"), () => p.choose("File", "Save as a file")]) {
+    const [file] = await Promise.all([p.page.waitForEvent("download"), save()]);
+    expect(automata(["convert", await file.path(), "--summary"]).stdout).toBe("2 states, 0 transitions\n");
+  }
 });

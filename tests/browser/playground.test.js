@@ -109,3 +109,23 @@ test("exports hold what is on screen, and a name stays text", async () => {
   ]);
   expect(await p.page.locator("img").count()).toBe(0);
 });
+
+test("the keys, the search and a second input do what a newcomer expects", async () => {
+  const p = await open();
+  await p.select("B");
+  await p.press("Steps");
+  await expect.poll(() => p.text(".controls .count")).toBe("1 / 11");
+  await p.page.keyboard.press("ArrowRight");
+  await expect.poll(() => p.text(".controls .count")).toBe("2 / 11");
+
+  await p.press("Apply…");
+  await p.page.getByLabel("Search the operations").fill("nfa to dfa");
+  expect(await p.page.locator("[data-op]").first().getAttribute("data-op")).toBe("determinize");
+  await p.press("Close");
+
+  for (const starter of ["Tree automaton", "Tree automaton", "Algebra"]) await p.choose("New", starter);
+  await p.select("E");
+  await p.apply("equivalent");
+  await expect.poll(() => p.text(".verdict")).toContain("exactly the same trees");
+  expect(await p.page.getByLabel("Input 2").inputValue()).toBe("F");
+});

@@ -46,6 +46,9 @@ TEST_CASE_METHOD(Fixture, "The notation is told from the text, with a warning wh
   const auto [text, plainly, warns] =
       GENERATE(table<std::string, std::string, bool>({{"(a+b)*abb", "(a ∪ b)*abb", true},
                                                       {"ab*", "ab*", false},
+                                                      {"(ab)*", "(ab)*", false},
+                                                      {"a^{2}b^{*}", "aab*", false},
+                                                      {"Σ*a", "Σ*a", true},
                                                       {"a+", "a⁺", false},
                                                       {"a|b+", "a ∪ b⁺", false},
                                                       {"[a-c]", "a ∪ b ∪ c", false},

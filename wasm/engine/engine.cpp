@@ -50,8 +50,10 @@ std::string describe(Kinds kinds) {
                            "a relation",
                            "an algebra",
                            "a DTD"};
-  return joined(ids_where(phrases.size(), [&](Id bit) { return (kinds >> bit & 1U) != 0; }), " or ",
-                [&](Id bit) { return phrases[bit]; });
+  Ids bits = ids_where(phrases.size(), [&](Id bit) { return (kinds >> bit & 1U) != 0; });
+  const std::string last = phrases[bits.back()];
+  bits.pop_back();
+  return (bits.empty() ? "" : joined(bits, ", ", [&](Id bit) { return phrases[bit]; }) + " or ") + last;
 }
 
 /// One request, with those that stand among its inputs. They share one budget.
@@ -115,6 +117,8 @@ class Evaluation {
                                             ", but this is " + describe(kind) + ".");
     }
     if (trace) input_.reset();
+    if (call.inputs.size() == 2 && !call.input_if<Forest>(0) != !call.input_if<Forest>(1))
+      call.warnings.push_back({"One input is on trees, so words are taken as trees too: abc is c(b(a(x)))."});
     operation.run(call);
     return call;
   }

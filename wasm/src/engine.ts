@@ -83,7 +83,9 @@ export class Engine {
       const to = isRecord(prepared) ? prepared.options?.to : undefined;
       const write = to == null || CORE_FORMATS.includes(String(to)) ? undefined : this.#writer(String(to));
       const response = await this.#core.respond(
-        write ? { ...prepared, options: { ...prepared.options, to: null, summary: false } } : prepared,
+        write
+          ? { ...prepared, options: { ...prepared.options, to: null, summary: false, summaryAbove: null } }
+          : prepared,
         progress,
       );
       if (!response.ok) return response;

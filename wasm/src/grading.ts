@@ -63,8 +63,13 @@ export async function grade(ask: (request: Request) => Promise<Response>, task: 
     const { deterministic, complete } = await run("properties", [answer]);
     if (!deterministic) {
       const evidence = await run("forks", [answer], { figures: true });
-      return evidence.criticalSets?.length
-        ? unmet("the automaton is not deterministic: it has a choice.", evidence)
+      const [fork] = evidence.criticalSets ?? [];
+      const choice =
+        fork?.from === undefined
+          ? "it has several initial states"
+          : `in ${fork.from}, ${fork.letter} leads to several states`;
+      return fork
+        ? unmet(`the automaton is not deterministic: ${choice}.`, evidence)
         : unmet("the automaton is not deterministic: it has ε-transitions or blocks.");
     }
     const least = required.has("minimal") ? await run("minimize", [answer], { summary: true }) : undefined;

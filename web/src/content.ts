@@ -74,7 +74,7 @@ export async function workspaceOf(content: Content, childText: string): Promise<
   const details = {
     prompt: content.prompt ?? "",
     require: readRequirements(content.require ?? ""),
-    mostStates: content.maxStates ?? undefined,
+    mostStates: content.within ?? undefined,
   };
   return {
     ...workspace,

@@ -18,7 +18,7 @@ export interface Content {
   exercise?: string;
   prompt?: string;
   require?: string;
-  maxStates?: number;
+  within?: number;
 }
 
 export interface Settings {

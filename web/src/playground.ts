@@ -11,9 +11,11 @@ import { startLayoutWorker } from "./services/layout.ts";
 import { Desk } from "./shell/desk.ts";
 import { SIZES, type Size } from "./shell/sharing.ts";
 import "./shell/workbench.ts";
+import aside from "./styles/aside.css";
 import controls from "./styles/controls.css";
 import figures from "./styles/figures.css";
 import layout from "./styles/layout.css";
+import steps from "./styles/steps.css";
 import theme from "./styles/theme.css";
 import views from "./styles/views.css";
 import { define } from "./views/light-element.ts";
@@ -38,11 +40,11 @@ const CONTENT = [
 
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: Lit defines these properties, from the table below
 class Playground extends LitElement {
-  static override styles = [theme, controls, layout, views, pictureStyle, figures].map(unsafeCSS);
+  static override styles = [theme, controls, layout, steps, views, aside, pictureStyle, figures].map(unsafeCSS);
   static override properties = {
     ...Object.fromEntries([...CONTENT, "size", "theme"].map((name) => [name, {}])),
     value: { attribute: false },
-    maxStates: { type: Number, attribute: "max-states" },
+    within: { type: Number },
     step: { type: Number },
     app: { type: Boolean },
   };
@@ -88,7 +90,7 @@ class Playground extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (this.hasUpdated && [...CONTENT, "value", "maxStates"].some((name) => changed.has(name))) this.#load();
+    if (this.hasUpdated && [...CONTENT, "value", "within"].some((name) => changed.has(name))) this.#load();
   }
 
   #start(): void {
@@ -164,7 +166,7 @@ class Playground extends LitElement {
     if (this.#fault) return html`<p class="status error" role="alert">${this.#fault}</p>`;
     if (!desk) return nothing;
     const { workspace, notices } = desk;
-    if (workspace.exercise && !(this.app && desk.storage)) return exerciseView(workspace, workspace.exercise);
+    if (workspace.exercise && !(this.app && desk.storage)) return exerciseView(desk, workspace.exercise);
     if (size === "full")
       return html`<ap-workbench .desk=${desk} .workspace=${workspace} .notices=${notices} .isApp=${this.app}></ap-workbench>`;
     const item = selectedItem(workspace);

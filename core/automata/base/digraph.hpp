@@ -4,7 +4,7 @@
 #include <numeric>
 #include <vector>
 
-#include "automata/base/ids.hpp"
+#include "automata/base/batches.hpp"
 
 namespace automata {
 
@@ -48,7 +48,7 @@ Flags reachable(std::size_t size, IdSpan sources, Successors successors) {
     queue.push_back(node);
   };
   for (Id source : sources) visit(source);
-  for (std::size_t next = 0; next < queue.size();) successors(queue[next++], visit);
+  in_batches([&] { return queue.size(); }, [&](Id next) { successors(Id{queue[next]}, visit); });
   return seen;
 }
 

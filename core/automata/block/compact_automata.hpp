@@ -59,7 +59,7 @@ inline Census census_of_compact_automata(const Automaton& minimal, Id k, Budget&
 /// The paper's decision (Theorem 5): the first compact automaton that passes the BW-test.
 inline std::optional<Automaton> first_passing_automaton(const Automaton& minimal, Id k, Context context) {
   CompactAutomata all(minimal, k, context.budget());
-  for (Id number = 1; const auto a = all.next(); ++number) {
+  for (Id number = 1; auto a = all.next(); ++number) {
     const std::optional<Step> failure = bw_failure(*a, context.quiet());
     context.record([&] {
       return Step("compact.candidate")

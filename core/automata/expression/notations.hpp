@@ -10,11 +10,14 @@ namespace notations {
 
 using Kind = Expression::Kind;
 
+inline constexpr const char* kNoAnchors = "An expression always describes whole words, so it needs no “^” or “$”.";
+
 class Reader {
  public:
   Reader(std::string_view text, Budget& budget) : in_(text), out_(in_, budget) {}
 
   Expression read(Notation notation) {
+    if (trimmed(in_.text()).empty()) in_.expected("an expression, such as (a+b)*abb or ε");
     for (in_.skip_space(); !in_.done(); in_.skip_space()) {
       begin_ = in_.offset();
       if (notation == Notation::Textbook) textbook_token();
@@ -28,10 +31,13 @@ class Reader {
   void textbook_token() {
     if (in_.take("+") || in_.take("∪")) return out_.alternative(begin_);
     if (in_.take("·") || in_.take("⋅")) return out_.sequence(begin_);
-    if (in_.take("^*") || in_.take("∗")) return out_.postfix(Kind::Star, begin_);
-    if (in_.take("^+") || in_.take("⁺")) return out_.postfix(Kind::Plus, begin_);
+    if (in_.take("^*") || in_.take("^{*}") || in_.take("∗")) return out_.postfix(Kind::Star, begin_);
+    if (in_.take("^+") || in_.take("^{+}") || in_.take("⁺")) return out_.postfix(Kind::Plus, begin_);
     if (in_.take("^")) {
+      if (!out_.after_operand()) out_.fail(begin_, kNoAnchors);
+      const bool braced = in_.take("{");
       const Id count = number();
+      if (braced) in_.expect("}");
       return out_.repeat(count, count, begin_);
     }
     if (in_.take("[")) return out_.atom(block(), begin_);
@@ -169,6 +175,8 @@ class Reader {
   }
 
   void bounds() {
+    if (!is_digit(in_.peek()) && !is_space(in_.peek()))
+      out_.fail(begin_, "Braces hold a number of repetitions. For a choice, write (a+b) or (a|b).");
     const Id least = number();
     Id most = least;
     in_.skip_space();

@@ -30,6 +30,24 @@ inline std::array<Notation, 3> by_likelihood(std::string_view text) {
   return {Notation::Textbook, Notation::Programmer, Notation::Dtd};
 }
 
+inline bool may_be_choice_of_names(std::string_view text) {
+  return trimmed(text).starts_with('(') && text.find('|') != std::string_view::npos;
+}
+
+/// Signs that mean something in some books, and are mere symbols here.
+inline void warn_of_lookalikes(const Expression& e, std::vector<Warning>& warnings) {
+  const std::array<std::pair<const char*, const char*>, 4> signs{
+      {{"Σ", "For any letter, list them: (a+b)."},
+       {".", "For any letter, list them: (a+b). For a product, write ab."},
+       {"ø", "The empty set is ∅, or \\z."},
+       {"Ø", "The empty set is ∅, or \\z."}}};
+  for (const auto& [sign, advice] : signs) {
+    const bool is_escaped = e.text().find(std::string("\\") + sign) != std::string::npos;
+    if (!is_escaped && any_of(e.alphabet().symbols(), [wanted = sign](const std::string& s) { return s == wanted; }))
+      warnings.push_back({cited(sign) + " is read as an ordinary symbol. " + advice});
+  }
+}
+
 inline bool same_tree(const Expression& a, const Expression& b) {
   const auto same = [&](const Expression::Node& x, const Expression::Node& y) {
     return x.kind == y.kind &&
@@ -58,7 +76,8 @@ inline Expression parse_expression(std::string_view text, std::vector<Warning>& 
   for (Notation notation : order) {
     // Nearly any word is a name, and nearly any text with a comma is a programmer's expression: a notation that
     // nothing points to must not turn a slip into a reading.
-    if (notation == Notation::Dtd && notation != order[0] && !(taken && trimmed(text).starts_with('('))) continue;
+    if (notation == Notation::Dtd && notation != order[0] && !(taken && notations::may_be_choice_of_names(text)))
+      continue;
     if (order[0] == Notation::Dtd && notation != order[0] && (taken || trimmed(text).starts_with('('))) continue;
     try {
       Expression reading = parse_expression(text, notation, budget);
@@ -75,6 +94,7 @@ inline Expression parse_expression(std::string_view text, std::vector<Warning>& 
     }
   }
   if (!taken) throw Error(*first_error);
+  notations::warn_of_lookalikes(*taken, warnings);
   return std::move(*taken);
 }
 

@@ -52,7 +52,7 @@ class Reader {
       if (header == "subset" || has(") =") || has(")=")) kind = "algebra";
       if (header == "initial" || header == "start") kind = "word";
       if (has(" ->") || has(")->") || has("→")) kind = "tree";
-      if (has("×")) kind = "relation";
+      if (has("×") || header == "rows" || header == "columns") kind = "relation";
     }
     return kind;
   }

@@ -26,12 +26,13 @@ inline Automaton intersect(const Automaton& first, const Automaton& second, Cont
   for (State p : a.initial()) {
     for (State q : b.initial()) builder.add_initial(state_of(p, q));
   }
-  for (State from = 0; from < table.size(); ++from) {
+  const auto follow = [&](State from) {
     const Edges x = a.edges(table[from].first);
     const Edges y = b.edges(table[from].second);
     context.budget().spend(Budget::kLookup + x.size() + y.size());
     for_each_joint_edge(x, y, [&](Label label, State p, State q) { builder.add(from, label, state_of(p, q)); });
-  }
+  };
+  in_batches([&] { return table.size(); }, follow);
 
   const auto pairs = shared(table.release());
   Automaton result = builder.build(

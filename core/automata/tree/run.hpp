@@ -31,8 +31,12 @@ class TreeRun {
   /// The whole tree, each node with its states.
   Step summary() const {
     const auto notes = mapped(states_, [&](const StateSet& states) { return note(states); });
-    return Step("treerun.end")
-        .with("accepted", accepted())
+    const auto foreign = std::find_if(tree_->nodes.begin(), tree_->nodes.end(), [&](const Tree::Node& node) {
+      return node.label != kHole && find_symbol(a_->signature(), {node.label, count_of(node.children)}) == kNone;
+    });
+    Step step("treerun.end");
+    if (foreign != tree_->nodes.end()) step.with("foreign", foreign->label).with("arity", foreign->children.size());
+    return step.with("accepted", accepted())
         .with("states", a_->names(root_states()))
         .show(Panel(tree_, "tree").annotate(notes).mark(accepted() ? Role::Focus : Role::Fault, {tree_->root()}));
   }

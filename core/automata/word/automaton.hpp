@@ -163,7 +163,7 @@ class Automaton {
   /// The lineage of an automaton whose first states are this one's. Further states are called by `added`.
   Lineage same_states(std::vector<std::string> added = {}) const {
     return {[self = *this, added = std::move(added)](State q) {
-              return q < self.size() ? self.name(q) : added[q - self.size()];
+              return q < self.size() ? self.name(q) : self.unused_name(added[q - self.size()]);
             },
             {*this},
             [count = size()](State q, Id) { return q < count ? StateSet{q} : StateSet{}; }};
@@ -177,6 +177,12 @@ class Automaton {
     Flags final;
     Lineage lineage;
   };
+
+  /// `wanted`, with as many primes as make it new.
+  std::string unused_name(std::string wanted) const {
+    while (lineage().name && any_of(all_ids(size()), [&](State q) { return name(q) == wanted; })) wanted += "′";
+    return wanted;
+  }
 
   explicit Automaton(Body body) : body_(std::make_shared<const Body>(std::move(body))), rows_(body_->rows.get()) {}
 

@@ -158,11 +158,12 @@ Automaton explore(const Automaton& a, Budget& budget) {
     subsets.add_initial();
     builder.add_initial(0);
   }
-  for (State from = 0; from < subsets.size(); ++from) {
+  const auto follow = [&](State from) {
     builder.add_state(subsets.is_final(from));
     subsets.for_each_successor(from, [&](Symbol letter, State to) { builder.add(from, letter, to); });
     budget.count_states(subsets.size());
-  }
+  };
+  in_batches([&] { return subsets.size(); }, follow);
   return builder.build(subsets_of(a, subsets.members()));
 }
 

@@ -127,22 +127,23 @@ inline Partition by_fingerprint(const Automaton& a, Budget& budget) {
   std::vector<std::uint64_t> prints(a.final_flags().begin(), a.final_flags().end());
   std::vector<std::uint64_t> next(a.size());
   const Flags& final = a.final_flags();
+  const auto count = [size = a.size()] { return size; };
   for (Id sweep = std::bit_width(a.size()) + 1; sweep > 0; --sweep) {
     budget.spend(a.size() + 2ULL * a.transition_count());
-    for (State q = 0; q < next.size(); ++q) {
+    in_batches(count, [&](State q) {
       std::uint64_t print = 2 + final[q];
       for (const Edge& edge : a.edges(q)) print = mix(print + edge.label, prints[edge.to]);
       next[q] = print << 1U | final[q];
-    }
+    });
     prints.swap(next);
   }
   HashIndex index;
   index.reserve(a.size());
   Partition partition{Ids(a.size())};
-  for (State q = 0; q < a.size(); ++q) {
+  in_batches(count, [&](State q) {
     const Id c = index.intern(prints[q] >> 32U, [&](Id known) { return next[known] == prints[q]; }).id;
     next[partition.class_of[q] = c] = prints[q];  // `next` now holds the print of each class
-  }
+  });
   partition.count = index.size();
   return partition;
 }

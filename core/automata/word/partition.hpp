@@ -51,9 +51,10 @@ inline Automaton quotient(const Automaton& a, Partition partition, Context conte
     return id;
   };
   for (State q : a.initial()) builder.add_initial(state_of(q));
-  for (State from = 0; from < members.size(); ++from) {
+  const auto follow = [&](State from) {
     for (const Edge& edge : a.edges(members[from])) builder.add(from, edge.label, state_of(edge.to));
-  }
+  };
+  in_batches([&] { return members.size(); }, follow);
 
   struct Classes {
     Partition partition;

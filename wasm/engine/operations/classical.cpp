@@ -103,7 +103,9 @@ Topic classical_operations() {
            {words_or_trees | kBuchi},
            {Option{"word", Option::Type::Word, "The word, or the u of u·v^ω."}.for_kinds(kLanguage | kBuchi),
             Option{"loop", Option::Type::Word, "The v of u·v^ω."}.for_kinds(kBuchi),
-            Option{"tree", Option::Type::Text, "A term such as f(a,b). In a context, _ is the hole."}.for_kinds(kTree),
+            Option{"tree", Option::Type::Text,
+                   "A term such as f(a,b). In a context, _ is the hole. By default, a smallest accepted tree."}
+                .for_kinds(kTree),
             Option{"hole", Option::Type::State,
                    "The state in the hole of a context. By default, one that is accepted there."}
                 .for_kinds(kTree),

@@ -52,7 +52,9 @@ void difference(Call& call) { call.give(automata::difference(call.forest(0), cal
 
 void accepts(Call& call) {
   const Forest a = call.forest();
-  const Tree tree = read_term(call.text("tree"), call.budget());
+  const bool is_given = call.has("tree") && !call.text("tree").empty();
+  const Tree tree = is_given ? read_term(call.text("tree"), call.budget())
+                             : smallest_tree(*a, call.budget()).value_or(read_term("_", call.budget()));
   StateSet in_hole;
   if (any_of(tree.nodes, [](const Tree::Node& node) { return node.label == kHole; })) {
     const StateSet accepted =

@@ -1,19 +1,15 @@
 /** From the words on a command line to a request's inputs and options. */
 import { commonOptions } from "../../generated/operations.ts";
-import { READING_OPTIONS } from "../formats/reading.ts";
+import { readingOptions } from "../formats/reading.ts";
 import { AutomataError, type OptionInfo, type Options } from "../requests.ts";
 
 export type NamedInput = { file: string } | { expression: string };
 
-export const readingOptions: OptionInfo[] = Object.entries(READING_OPTIONS).map(([name, { description }]) => ({
-  name,
-  description,
-  type: "text",
-}));
-
 export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 function settingOf(option: OptionInfo, text: string): unknown {
+  if (readingOptions.includes(option) && !option.choices?.includes(text))
+    throw new AutomataError("invalid", `${flagOf(option.name)} should be one of ${option.choices?.join(", ")}.`);
   if (option.type === "flag") return text === "true" ? true : text === "false" ? false : text;
   if (option.type === "number") return /^\d+$/.test(text) ? Number(text) : text;
   return option.type === "words" ? text.split(",") : text;

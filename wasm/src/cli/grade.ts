@@ -4,10 +4,11 @@ import { join } from "node:path";
 import type { Engine } from "../engine.ts";
 import { writeCsv } from "../formats/csv.ts";
 import { grade, REQUIREMENTS, readRequirements } from "../grading.ts";
-import { AutomataError, failureOf, type Input, type OptionInfo, type Request } from "../requests.ts";
+import { AutomataError, failureOf, type Input, type OptionInfo, type Request, unwrap } from "../requests.ts";
 import { showWord } from "../values.ts";
 import { parseArguments } from "./arguments.ts";
 import { readBytes } from "./files.ts";
+import { warningLine } from "./print.ts";
 
 export const gradeOptions: OptionInfo[] = [
   {
@@ -44,7 +45,10 @@ export async function gradeFolder(engine: Engine, words: string[]): Promise<stri
     throw new AutomataError("invalid", "--within should be a whole number.");
   const reference: Input = "file" in model ? { text: readBytes(model.file) } : model;
   const task = { reference, require: readRequirements(String(require)), mostStates: within };
-  await engine.run("is-empty", [reference], options); // a fault in the reference stops everything
+  // A fault in the reference stops everything, and a doubt about it touches every mark.
+  const checked = await engine.request({ op: "is-empty", inputs: [reference], options });
+  if (unwrap(checked).holds) console.error("In the reference: warning: It accepts nothing.");
+  for (const warning of checked.ok ? checked.warnings : []) console.error(`In the reference: ${warningLine(warning)}`);
 
   const rows = [["file", "verdict", "counterexample", "should be", "message", "warnings"]];
   for (const name of filesIn(folder.file)) {

@@ -1,7 +1,8 @@
 import { commonOptions, operations } from "../../generated/operations.ts";
+import { readingOptions } from "../formats/reading.ts";
 import type { OperationInfo, OptionInfo } from "../requests.ts";
 import { groupBy } from "../values.ts";
-import { flagOf, readingOptions } from "./arguments.ts";
+import { flagOf } from "./arguments.ts";
 import { aligned } from "./print.ts";
 
 const USAGE = `automata OPERATION INPUT… [--option value] [--to FORMAT] [--json]

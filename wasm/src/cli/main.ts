@@ -46,7 +46,7 @@ async function operate(op: string, words: string[]): Promise<number> {
     : { inputs: [], options: { json: false } as Record<string, unknown> };
   const to = options.to ?? (json || options.summary ? undefined : "text");
   const response = await answer(
-    () => ({ op, inputs, options: { ...options, to, summary: options.summary ?? !json } }) as unknown as Request,
+    () => ({ op, inputs, options: { ...(!json && { summaryAbove: 0 }), ...options, to } }) as unknown as Request,
   );
   if (json) await write(JSON.stringify(response));
   if (!response.ok) {
@@ -55,7 +55,8 @@ async function operate(op: string, words: string[]): Promise<number> {
   }
   const { result, warnings } = response;
   if (!json) {
-    for (const warning of warnings) console.error(warningLine(warning));
+    for (const line of new Set(warnings.map(warningLine))) console.error(line);
+    if (options.to && !result.text) console.error("warning: --to has no effect, since this gave nothing to write.");
     // Beside a value, remarks go to the other stream, so that the output can be piped or saved as it is.
     const remarks = report(result);
     if (result.text && remarks) console.error(remarks);

@@ -1,7 +1,7 @@
 /** Results and errors for a terminal. */
 import type { Failure, Options, Result, Warning } from "../requests.ts";
 import { showLabel } from "../values.ts";
-import { remedy, tablesOf } from "../wording/tables.ts";
+import { dtdTally, remedy, tablesOf } from "../wording/tables.ts";
 import { flagOf, type NamedInput } from "./arguments.ts";
 
 /** A name in a file must not be able to steer the terminal. */
@@ -29,7 +29,7 @@ function dtdReport({ elements = [] }: Result): string[] {
   return [
     aligned(elements.map((e) => [e.name, e.holds ? "deterministic" : "NOT deterministic"])),
     ...details,
-    `${elements.length - faulty.length} of ${elements.length} content models are deterministic.`,
+    dtdTally(elements),
   ];
 }
 

@@ -35,7 +35,7 @@ export interface Route {
 const BENDS = [0, 16, -16, 28, -28, 40, -40, 54, -54, 70, -70];
 const LOOP_SIDES = [-90, 90, 0, 180, -45, -135, 45, 135];
 const ENTRY_SIDES = [180, -90, 90, -135, 135, -45, 45, 0];
-export const ENTRY_LENGTH = 32;
+const ENTRY_LENGTH = 32;
 
 function routeOf(curve: Curve, bend?: number): Route {
   const points = sample(curve);

@@ -12,12 +12,13 @@ export const SUBSCRIPT_SCALE = 0.72;
 /** A letter by itself is a variable, and digits right after it are its index. Longer words stay upright. */
 export function runsOf(text: string): Run[] {
   const runs: Run[] = [];
+  const hasBlock = /^\[[^\s,]*\]$/.test(text); // in [a1], the digit is a symbol
   for (const [piece, letter, index] of text.matchAll(
     /([A-Za-zε])(\d+)?(?![\p{L}\d])|(?<=[[⌊])[a-z]+(?=[\]⌋])|[\p{L}\d]+|[^\p{L}\d]+/gu,
   )) {
     const isBlock = /^[a-z]+$/.test(piece) && /[[⌊]$/.test(runs.at(-1)?.text ?? "");
     runs.push({ text: letter ?? piece, style: letter || isBlock ? "italic" : "plain" });
-    if (index) runs.push({ text: index, style: "subscript" });
+    if (index) runs.push({ text: index, style: hasBlock ? "plain" : "subscript" });
   }
   return runs;
 }

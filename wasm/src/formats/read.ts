@@ -9,7 +9,7 @@ export { READING_OPTIONS } from "./reading.ts";
 
 export const JSON_FORMAT_VERSION = 1;
 
-export const looksLikeDtd = (text: string): boolean =>
+const looksLikeDtd = (text: string): boolean =>
   /^\s*</.test(text) && /<!(ELEMENT|ENTITY\s+%)/.test(text) && !text.includes("<structure");
 
 export function parseJson(text: string): unknown {
@@ -21,19 +21,25 @@ export function parseJson(text: string): unknown {
   }
 }
 
-function readJson(text: string): ReadFile {
+function readJson(text: string, options: Options, warnings: Warning[]): ReadFile {
   // biome-ignore lint/suspicious/noExplicitAny: the core checks the value, and names the place of any fault
   const parsed: any = parseJson(text);
-  if (parsed.format === "automata-playground/workspace")
-    throw new AutomataError(
-      "unsupported",
-      "This is a whole workspace. Open it in the page, and export the object that you want.",
-    );
   if (parsed.version > JSON_FORMAT_VERSION)
     throw new AutomataError(
       "unsupported",
       `This file has format version ${parsed.version}, and was made by a newer release.`,
     );
+  if (parsed.format === "automata-playground/workspace") {
+    // A saved exercise stands for the answer in it, so that it can be handed in.
+    const source = parsed.answer?.source;
+    if (source?.type === "value") return { input: { value: source.value } };
+    if (source?.type === "expression") return { input: { expression: source.text, options: source.options } };
+    if (source?.type === "text") return readFile(String(source.text), options, warnings);
+    const advice = parsed.exercise
+      ? "This exercise has no answer in it."
+      : "This is a whole workspace. Open it in the page, and export the object that you want.";
+    throw new AutomataError("unsupported", advice);
+  }
   const result = parsed.result ?? parsed;
   const value = result.automaton ?? result.relation ?? result.algebra ?? result;
   const isPlace = (entry: unknown) =>
@@ -56,7 +62,7 @@ export function readFile(content: string, options: Options, warnings: Warning[])
   if (text.trim() === "") throw new AutomataError("syntax", "There is nothing here to read.");
   if (looksLikeDtd(text)) throw new AutomataError("unsupported", "This is a DTD. The operation for it is check-dtd.");
   if (/^\s*<[?!a-zA-Z]/.test(text) && />\s*$|<structure|<\?xml/.test(text)) return readJflap(text, options, warnings);
-  if (/^\s*\{\s*("|\}\s*$)/.test(text)) return readJson(text);
+  if (/^\s*\{\s*("|\}\s*$)/.test(text)) return readJson(text, options, warnings);
   if (looksLikeDot(text)) return readDot(text, options, warnings);
   return looksLikeTable(text) ? readTable(text, warnings) : { input: { text } };
 }

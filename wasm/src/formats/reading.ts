@@ -1,5 +1,5 @@
 /** What the readers of files share. */
-import { AutomataError, type Input, type Options, type Warning } from "../requests.ts";
+import { AutomataError, type Input, type OptionInfo, type Options, type Warning } from "../requests.ts";
 import type { Positions } from "../values.ts";
 
 export interface ReadFile {
@@ -16,6 +16,14 @@ export const READING_OPTIONS = {
   },
   bar: { choices: ["letter", "union"], description: "What | means in a JFLAP expression." },
 } as const;
+
+export const readingOptions: OptionInfo[] = Object.entries(READING_OPTIONS).map(([name, { choices, description }]) => ({
+  name,
+  type: "choice",
+  description,
+  choices: [...choices],
+  default: choices[0],
+}));
 
 export function readingOption<Name extends keyof typeof READING_OPTIONS>(
   options: Options,

@@ -105,13 +105,16 @@ export const classical: Wording = {
   "suffixes.open":
     "In a trim automaton every state can be reached. So a word may now begin anywhere: all states are initial.",
   "factors.open": "In a trim automaton every path is part of an accepting one. So all states become initial and final.",
-  "search.layer": "Words of {length:#letter} reach {states} for the first time.",
+  "search.layer": (f) =>
+    size(f.length)
+      ? "Words of {length:#letter} reach {states} for the first time."
+      : "The empty word reaches {states}.",
   "search.found": "{state} is final, so {word:word} is a shortest accepted word.",
   "search.exhausted": "Nothing more can be reached, and no final state was met. The language is empty.",
   "inclusion.plan": (f) =>
     `Is the ${f.side ? "second" : "first"} language part of the ${f.side ? "first" : "second"}? It is, if it shares no word with the other's complement.`,
   "ask.subset": "From {from}, which set of states does the letter {label:word} lead to?",
-  "ask.first-split": "Which classes does the empty word tell apart?",
+  "ask.first-split": "Into which classes does the empty word divide the states?",
   "ask.split": "The classes are {classes:sets}. What are they after one more round?",
   "ask.edge": "When {state} is eliminated, what is the label of the edge from {from} to {to}?",
   "empty.yes": "The language is empty: no final state can be reached.",
@@ -119,5 +122,5 @@ export const classical: Wording = {
   "compare.equal": (f) => `The two accept exactly the same ${subject(f)}.`,
   "compare.included": (f) => `All ${subject(f)} of the first are accepted by the second.`,
   "compare.differ": (f) =>
-    `The ${f.side ? "second" : "first"} accepts {word:run}, and the ${f.side ? "first" : "second"} does not. No shorter word does that.`,
+    `The ${f.side ? "second" : "first"} accepts {word:run}, and the ${f.side ? "first" : "second"} does not.${size(f.word) ? " No shorter word does that." : ""}`,
 };

@@ -89,12 +89,16 @@ export const geometry: Wording = {
       ? "Of the {choices:#rule} for {symbol} in {state}, the subtrees choose {rules}."
       : "The one rule for {symbol} in {state} is {rules}.";
   },
-  "treerun.end": (f) =>
-    f.accepted
-      ? "The root can have {states}, and so a final state. Accepted."
-      : size(f.states)
-        ? "The root can have only {states}, and no final state. Refused."
-        : "The root can have no state. Refused.",
+  "treerun.end": (f) => {
+    if (f.accepted)
+      return size(f.states) === 1
+        ? "The root can have the final state {states}. Accepted."
+        : "The root can have {states}, and one of those is final. Accepted.";
+    if (f.foreign !== undefined) return "The automaton has no symbol {foreign} with {arity:#argument}. Refused.";
+    return size(f.states)
+      ? "The root can have only {states}, and no final state. Refused."
+      : "The root can have no state. Refused.";
+  },
   "topdown.minimal": "First, the minimal bottom-up automaton. Each state of the result will be a set of its states.",
   "topdown.state": (f) =>
     `${f.isRoot ? "The root has the final states, {state}. " : ""}Each rectangle of the pairs of children that lead into {state} gives a rule, and so does each leaf: {rules}.`,

@@ -13,8 +13,7 @@ export const reversible: Wording = {
   "state.past": "The past of {state}: the words that lead to it from an initial state.",
   "state.future": "The future of {state}: the words that lead from it to a final state.",
   "morphism.state": "{state} goes to {image}, the factorization with the least left factor that holds its past.",
-  "morphism.whole":
-    "Each state goes to a state of the universal automaton, and each transition to a transition. The image is marked.",
+  "morphism.whole": "Each state goes to a state of the universal automaton, and each transition to a transition.",
   "expansion.state": (f) =>
     `The antichain {state} ${f.isInitial ? "has a set of initial states, so it is initial" : "is not initial"}. ${f.isFinal ? "Each of its sets has a final state, so it is final." : "It is not final."}`,
   "expansion.universal": "The universal automaton, of {count:#state}, is marked inside the subset expansion.",
@@ -63,7 +62,7 @@ const STOPS: Record<string, string> = {
 export const lookAhead: Wording = {
   "predictable.forks": (f) =>
     size(f.count)
-      ? "There is a choice in {count:#place}. Each critical set is shaded."
+      ? "There is a choice in {count:#place}."
       : "There is no choice anywhere: the semiautomaton is deterministic.",
   "predictable.deterministic": "There is no choice anywhere, so no look-ahead is needed: k = 0.",
   "predictable.set": (f) =>
@@ -74,7 +73,7 @@ export const lookAhead: Wording = {
   "tuple.edge": (f) =>
     `From {from}, the letter {label:word} moves each set, which gives {to}${f.isNew ? ". It is new." : ", as before."}`,
   "tuple.kinds":
-    "For the set {set:set}. A state is plural if several of them can read the word so far, ultimate if one of those can read no extension of it, primary when first a single one is left, and nullary if none is.",
+    "For the set {set:set}. A state is plural if several of them can read the word so far, ultimate if one of those can read no extension of it, primary when first a single one is left, singular after that, and nullary if none is.",
   "tuple.selectors":
     "In the core of {set:set}, the paths to primary states are the minimal selectors, and those to ultimate states the maximal nonselectors.",
   "predictor.fork": (f) =>

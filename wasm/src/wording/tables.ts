@@ -26,6 +26,12 @@ export function remedy({ rewrite, obstacle, leastBlockLength }: ElementVerdict):
   return `No deterministic model accepts the same children. ${obstacle.text} ${blocks}`;
 }
 
+export function dtdTally(elements: ElementVerdict[]): string {
+  const sound = elements.filter(({ holds }) => holds).length;
+  if (elements.length === 1) return `The content model is ${sound ? "" : "not "}deterministic.`;
+  return `${sound} of ${elements.length} content models ${sound === 1 ? "is" : "are"} deterministic.`;
+}
+
 export function tablesOf(r: Result): Table[] {
   const names = r.representatives?.map(showWord) ?? [];
   const tables = [
@@ -44,6 +50,7 @@ export function tablesOf(r: Result): Table[] {
       head: ["State", "L", "R"],
       rows: r.factorizations.map((f) => [f.state, f.left ?? "too long", f.right ?? "too long"]),
     },
+    r.morphism && { title: "Morphism", head: ["State", "Image"], rows: Object.entries(r.morphism) },
     r.criticalSets && {
       title: "Critical sets",
       head: ["From", "By", "Critical set"],

@@ -10,6 +10,8 @@ import { keyOf, type Overlay, type Target, targetsIn } from "./overlay.ts";
 export interface Prompt {
   label: string;
   text: string;
+  /** Whether typing adds to the text, and does not replace it. */
+  isContinued?: boolean;
   at: Point;
   /** Throws if the text will not do. */
   accept(text: string): void;
@@ -93,8 +95,8 @@ export class EditorModel implements Overlay {
       this.connecting === undefined ? "Select a state first." : `From ${this.connecting}. Choose the target.`;
   }
 
-  /** A target that is a place is a new state, which is made only if the label is accepted. */
-  editLabels(from: string, target: string | Point): void {
+  /** A target that is a place is a new state, which is made only if the label is accepted. Labels that are there stay, unless `anew`. */
+  editLabels(from: string, target: string | Point, anew = false): void {
     const to = typeof target === "string" ? target : unusedState(this.automaton);
     const [start, end] = [this.placeOf(from), typeof target === "string" ? this.placeOf(to) : target];
     const drawn = this.scene?.edges.find(
@@ -103,7 +105,8 @@ export class EditorModel implements Overlay {
     this.connecting = undefined;
     this.prompt = {
       label: `Labels from ${from} to ${to}`,
-      text: labelsBetween(this.automaton, from, to),
+      text: `${labelsBetween(this.automaton, from, to)}${drawn && !anew ? ", " : ""}`,
+      isContinued: !anew,
       at: drawn?.label.at ?? [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2 - (from === to ? 62 : 16)],
       accept: (text) => {
         const isNew = typeof target !== "string";
@@ -120,7 +123,7 @@ export class EditorModel implements Overlay {
   }
 
   rename(target = this.cursor ?? this.selection[0]): void {
-    if (target?.length === 2) this.editLabels(...target);
+    if (target?.length === 2) this.editLabels(...target, true);
     if (target?.length !== 1) return;
     const [old] = target;
     const accept = (text: string) => {

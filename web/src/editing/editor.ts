@@ -63,7 +63,7 @@ export class Editor extends LightElement {
         top: `${Math.max(24, y)}px`,
       });
       input.focus({ preventScroll: true });
-      input.select();
+      input.setSelectionRange(this.#model.prompt.isContinued ? input.value.length : 0, input.value.length);
     }
     if (!this.#wantsFit) return;
     this.#wantsFit = false;

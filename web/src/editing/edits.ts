@@ -16,7 +16,7 @@ export const withState = (a: WordAutomaton, name: string): WordAutomaton => ({
 });
 
 /** A symbol leaves the alphabet with its last transition, but one that was declared without any stays. */
-export function withTransitions(a: WordAutomaton, transitions: Transition[]): WordAutomaton {
+function withTransitions(a: WordAutomaton, transitions: Transition[]): WordAutomaton {
   const used = (all: Transition[]) => new Set(all.flatMap(([, label]) => lettersOf(label)));
   const before = used(a.transitions);
   return {

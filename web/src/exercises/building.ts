@@ -1,4 +1,4 @@
-/** <ap-building> asks for an automaton or an expression, and runs the shortest word on which it fails. It emits "result". */
+/** <ap-building> asks for an automaton or an expression, and runs the shortest word on which it fails. It emits "answer" and "result". */
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { type Grade, grade } from "../../../wasm/src/grading.ts";
@@ -7,13 +7,14 @@ import { ask } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import { define, LightElement, properties } from "../views/light-element.ts";
 import "../views/object-view.ts";
-import { choices, iconButton, statusOf, verdictMark } from "../views/parts.ts";
+import { choices, download, iconButton, statusOf, verdictMark } from "../views/parts.ts";
 import { panelsOf } from "../views/result-view.ts";
 import type { WordRun } from "../views/steps-view.ts";
 import { History, historyKey } from "../workspace/history.ts";
 import {
   BLANK_AUTOMATON,
   type Exercise,
+  type Item,
   selectedItem,
   type View,
   type Workspace,
@@ -32,9 +33,11 @@ const BLANK: Workspace = {
 const ANSWER_VIEWS: View[] = ["picture", "table", "text"];
 
 export class Building extends LightElement {
-  static override properties = properties("exercise", "reference", "checked");
+  static override properties = properties("exercise", "reference", "saved", "checked");
   declare exercise: Exercise;
   declare reference: Input;
+  /** The answer to begin with. */
+  declare saved?: Item;
   /** The answer that was last checked. */
   declare checked?: Input;
 
@@ -56,9 +59,16 @@ export class Building extends LightElement {
     return this.#kinds.includes(present.selected) ? present : { ...present, selected: this.#kinds[0] as string };
   }
 
+  protected override willUpdate(): void {
+    const { saved } = this;
+    if (!this.hasUpdated && saved)
+      this.#history.present = { ...withChange(BLANK, saved.name, saved), selected: saved.name };
+  }
+
   #change(change: (history: History) => unknown): void {
     change(this.#history);
     this.checked = undefined;
+    this.emit("answer", selectedItem(this.#workspace));
     this.requestUpdate();
   }
 
@@ -85,6 +95,13 @@ export class Building extends LightElement {
     });
   }
 
+  /** As a file that `automata grade` reads, without the solution. */
+  #download(): void {
+    const { source, positions } = selectedItem(this.#workspace);
+    if (source.type === "value") download("answer.json", JSON.stringify({ version: 1, ...source.value, positions }));
+    else if ("text" in source) download("answer.txt", source.text);
+  }
+
   override render() {
     const workspace = this.#workspace;
     const item = selectedItem(workspace);
@@ -95,7 +112,7 @@ export class Building extends LightElement {
       this.#change((history) => Object.assign(history, { present: withChange(workspace, item.name, { view }) }));
     const choose = (selected: string) =>
       this.#change((history) => Object.assign(history, { present: { ...workspace, selected } }));
-    const actions = html`${iconButton("undo", "Undo", () => this.#change((h) => h.undo()), !this.#history.canUndo)}${iconButton("redo", "Redo", () => this.#change((h) => h.redo()), !this.#history.canRedo)}`;
+    const actions = html`<button class="quiet" @click=${() => this.#download()}>Save my answer</button>${iconButton("undo", "Undo", () => this.#change((h) => h.undo()), !this.#history.canUndo)}${iconButton("redo", "Redo", () => this.#change((h) => h.redo()), !this.#history.canRedo)}`;
     return html`${this.#kinds.length > 1 ? choices("Kind of answer", this.#kinds, item.name, choose, (name) => (name === "A" ? "Draw an automaton" : "Type an expression")) : nothing}
       ${keyed(
         item.name,

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { counted } from "../../../wasm/src/drawing/shapes.ts";
-import { type Exercise, type Item, itemNamed, type Workspace } from "../workspace/model.ts";
+import type { Desk } from "../shell/desk.ts";
+import { type Exercise, type Item, itemNamed } from "../workspace/model.ts";
 import { inputFor } from "../workspace/recipes.ts";
 import "./building.ts";
 import "./practice.ts";
@@ -13,15 +14,16 @@ export const EXERCISE_TITLES: Record<Exercise["type"], string> = {
   elimination: "Eliminate the states",
 };
 
-export function exerciseView(workspace: Workspace, exercise: Exercise): TemplateResult {
+export function exerciseView(desk: Desk, exercise: Exercise): TemplateResult {
+  const { workspace } = desk;
   const subject = inputFor(workspace, itemNamed(workspace, exercise.subject) as Item);
   const conditions = [
-    ...(exercise.require ?? []),
-    ...(exercise.mostStates === undefined ? [] : [`within ${counted(exercise.mostStates, "state")}`]),
-  ];
+    exercise.require?.length && `be ${new Intl.ListFormat("en-GB").format(exercise.require)}`,
+    exercise.mostStates !== undefined && `have at most ${counted(exercise.mostStates, "state")}`,
+  ].filter(Boolean);
   return html`<div class="exercise">
     <p class="task">${exercise.prompt || `${EXERCISE_TITLES[exercise.type]}.`}
-      ${conditions.length > 0 ? html`<span class="hint">It must be ${new Intl.ListFormat("en-GB").format(conditions)}.</span>` : nothing}</p>
-    ${keyed(exercise, exercise.type === "build" ? html`<ap-building .exercise=${exercise} .reference=${subject}></ap-building>` : html`<ap-practice .type=${exercise.type} .subject=${subject}></ap-practice>`)}
+      ${conditions.length > 0 ? html`<span class="hint">It must ${conditions.join(", and ")}.</span>` : nothing}</p>
+    ${keyed(exercise, exercise.type === "build" ? html`<ap-building .exercise=${exercise} .reference=${subject} .saved=${workspace.answer} @answer=${({ detail }: CustomEvent) => desk.keepAnswer(detail)}></ap-building>` : html`<ap-practice .type=${exercise.type} .subject=${subject}></ap-practice>`)}
   </div>`;
 }

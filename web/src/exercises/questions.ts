@@ -73,7 +73,7 @@ function subsetQuestion({ figures = [], steps = [] }: Result, at: number): Quest
       const cause = nfa.transitions.find(([p, label, q]) => from.includes(p) && q === missing && label === letter)?.[0];
       return (
         unknownAmong(given, nfa.states) ??
-        (extra && `${letter} does not lead to ${extra} from any of ${listed(from)}.`) ??
+        (extra && `${letter} does not lead to ${extra} from ${from.length > 1 ? "any of " : ""}${listed(from)}.`) ??
         (missing &&
           (cause
             ? `A state is missing: look where ${letter} leads from ${cause}.`

@@ -9,7 +9,7 @@ const DURATION = 550;
 
 type Geometry = Record<(typeof GEOMETRY)[number], number>;
 
-export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 function joinChildren(parent: Element, shapes: Shape[]): void {
   const keyed = shapes.map((shape, at) => ({ ...shape, key: `${shape.tag} ${shape.key ?? at}` }));

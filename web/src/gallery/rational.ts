@@ -14,7 +14,7 @@ export const firstExample: Lesson = lesson(
     [
       "A",
       expression("(a+b)*abb"),
-      "The words that end in abb, drawn with one state for each letter of the expression. Type another expression, and everything derived from it follows.",
+      "An expression, drawn with one state for each of its letters. Type another, and everything derived from it follows.",
     ],
     [
       "B",

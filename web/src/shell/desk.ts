@@ -4,12 +4,13 @@ import { failureOf, type Options } from "../../../wasm/src/requests.ts";
 import type { Kind } from "../../../wasm/src/values.ts";
 import { MAX_ITEMS } from "../workspace/format.ts";
 import { History } from "../workspace/history.ts";
+import { partnerFor } from "../workspace/kinds.ts";
 import { type Item, selectedItem, type Workspace, withChange, withItem } from "../workspace/model.ts";
 import { Storage } from "../workspace/storage.ts";
 
 /** What an operation needs before it can show anything. */
 const STARTING_OPTIONS: Record<string, (kind?: Kind) => Options> = {
-  accepts: (kind) => (kind === "tree" ? { tree: "_" } : kind === "buchi" ? { word: "", loop: "a" } : { word: "" }),
+  accepts: (kind) => (kind === "tree" ? {} : kind === "buchi" ? { word: "", loop: "a" } : { word: "" }),
   predict: () => ({ word: "" }),
   pathway: () => ({ word: "" }),
   add: () => ({ label: "a" }),
@@ -60,6 +61,7 @@ export class Desk {
     if (this.storage && !this.isUnsaved) this.history = new History(workspace);
     else this.history.push(workspace);
     if (!key) this.storage?.detach();
+    this.notices = [];
     this.onChange(false);
   }
 
@@ -72,6 +74,12 @@ export class Desk {
   look(workspace: Workspace): void {
     this.history.present = workspace;
     this.onChange(false);
+  }
+
+  /** An exercise has its own undo, so its answer is saved without one. */
+  keepAnswer(answer: Item): void {
+    this.history.present = { ...this.workspace, answer };
+    this.#save();
   }
 
   travel(move: "undo" | "redo"): void {
@@ -95,16 +103,7 @@ export class Desk {
     const { workspace } = this;
     const first = selectedItem(workspace);
     const wanted = operations.find(({ name }) => name === op)?.inputs ?? [];
-    const fits = ({ source }: Item) =>
-      source.type === "derived"
-        ? wanted[1]?.includes("relation") === (source.op === "decompose") &&
-          !/^(is-|equivalent|accepts)/.test(source.op)
-        : source.type !== "dtd";
-    const others = workspace.items.filter((item) => item !== first && fits(item));
-    const second =
-      others.findLast(({ source }) => source.type !== "derived" && !wanted[1]?.includes("relation")) ??
-      others.at(-1) ??
-      first;
+    const second = partnerFor(workspace, first, wanted[1] ?? []);
     const source = { type: "derived" as const, op, inputs: [first.name, second.name].slice(0, wanted.length), options };
     const done = workspace.items.find((item) => JSON.stringify(item.source) === JSON.stringify(source));
     if (done) this.look({ ...workspace, selected: done.name });

@@ -11,7 +11,8 @@ import { embeddedFonts } from "../services/fonts.ts";
 import type { Evaluation } from "../views/object-view.ts";
 import { panelsOf } from "../views/result-view.ts";
 import { stepsOf } from "../views/steps-view.ts";
-import { type Item, summaryOf } from "../workspace/model.ts";
+import { summaryOf } from "../workspace/kinds.ts";
+import type { Item } from "../workspace/model.ts";
 
 const ON_WORDS: Kind[] = ["word", "expression"];
 const ANY: Kind[] = [...ON_WORDS, "buchi", "tree", "relation", "algebra"];

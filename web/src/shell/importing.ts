@@ -1,7 +1,7 @@
 /** From dropped, picked or pasted content to objects, or to a whole workspace. */
 import { decodeText, MAX_FILE_BYTES } from "../../../wasm/src/formats/decode.ts";
-import { failureOf } from "../../../wasm/src/requests.ts";
-import { run } from "../services/engine.ts";
+import { failureOf, unwrap } from "../../../wasm/src/requests.ts";
+import { ask } from "../services/engine.ts";
 import { deserialize, FORMAT } from "../workspace/format.ts";
 import type { Source, Workspace } from "../workspace/model.ts";
 import type { Desk } from "./desk.ts";
@@ -34,36 +34,42 @@ function dtdFrom(files: Content[]): Source {
 }
 
 async function sourceFrom({ name, text }: Content): Promise<Source> {
-  const { reading } = await run("convert", [{ text }], { summary: true });
-  const isPlainExpression = reading && !text.trimStart().startsWith("<") && !text.trim().includes("\n");
-  return isPlainExpression
-    ? { type: "expression", text: text.trim() }
-    : { type: "text", text, file: /^\s*(#.*\s*)*(kind|initial|states|alphabet) *:/.test(text) ? undefined : name };
+  const response = await ask({ op: "convert", inputs: [{ text }], options: { summary: true } });
+  const { reading } = unwrap(response);
+  const isXml = text.trimStart().startsWith("<");
+  if (reading && !isXml && !text.trim().includes("\n")) return { type: "expression", text: text.trim() };
+  // A file that can be read in two ways stays a file, so that the other way is still on offer.
+  if (reading?.text && isXml && response.ok && response.warnings.length === 0)
+    return { type: "expression", text: reading.text.replaceAll(" ∪ ", "+") };
+  return { type: "text", text, file: /^\s*(#.*\s*)*(kind|initial|states|alphabet) *:/.test(text) ? undefined : name };
 }
 
 /** What cannot be read is named in a notice, and does not stop the rest. */
 export async function importFiles(desk: Desk, files: File[]): Promise<void> {
   let workspace: Workspace | undefined;
   const sources: Source[] = [];
+  const remarks: string[] = [];
   const dtd: Content[] = [];
   for (const file of files) {
     try {
       if (file.size > MAX_FILE_BYTES) throw new Error(`A file may have at most ${MAX_FILE_BYTES / 2 ** 20} MB.`);
       const warnings: { message: string }[] = [];
       const content = { name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer()), warnings) };
-      for (const { message } of warnings) desk.notify(`${file.name}: ${message}`);
+      for (const { message } of warnings) remarks.push(`${file.name}: ${message}`);
       if (content.text.slice(0, 200).includes(FORMAT) || file.name.endsWith(".automata.json"))
         workspace = deserialize(content.text, "This file");
       else if (isDtd(content)) dtd.push(content);
       else sources.push(await sourceFrom(content));
     } catch (error) {
       const { line, message } = failureOf(error);
-      desk.notify(`${file.name}${line ? `, line ${line}` : ""}: ${message}`);
+      remarks.push(`${file.name}${line ? `, line ${line}` : ""}: ${message}`);
     }
   }
   if (dtd.length > 0) sources.push(dtdFrom(dtd));
   if (workspace) desk.open(workspace);
+  for (const notice of desk.notices) desk.dismiss(notice);
   for (const source of sources) desk.add({ source });
+  for (const remark of remarks) desk.notify(remark);
 }
 
 export function pickFiles(desk: Desk): void {

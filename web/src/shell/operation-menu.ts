@@ -5,6 +5,26 @@ import type { OperationInfo } from "../../../wasm/src/requests.ts";
 import { groupBy, type Kind } from "../../../wasm/src/values.ts";
 import { define, LightElement, properties, typedIn } from "../views/light-element.ts";
 
+/** Other words by which people know an operation. */
+const ALSO_CALLED: Record<string, string> = {
+  determinize: "determinise nfa to dfa powerset power set convert",
+  minimize: "minimise minimal dfa reduce hopcroft moore brzozowski",
+  accepts: "test simulate string input membership",
+  glushkov: "regex regular expression to nfa position convert",
+  thompson: "regex regular expression to nfa epsilon lambda convert",
+  "remove-epsilon": "epsilon lambda empty closure",
+  complete: "sink trap dead state total",
+  trim: "unreachable useless accessible",
+  "to-expression": "nfa dfa to regex regular expression state elimination convert",
+  equivalent: "equal same equivalence",
+  "is-subset": "inclusion contained",
+  complement: "not negation",
+  intersect: "and product",
+  concatenate: "concatenation",
+  star: "kleene closure",
+  reverse: "reversal transpose",
+};
+
 export class OperationMenu extends LightElement {
   static override properties = properties("kind", "search");
   declare kind: Kind;
@@ -14,11 +34,15 @@ export class OperationMenu extends LightElement {
   get #offered(): OperationInfo[] {
     const search = this.search.trim().toLowerCase();
     const matches = ({ name, title, description, topic }: OperationInfo) =>
-      search.split(/\s+/).every((term) => `${name} ${title} ${description} ${topic}`.toLowerCase().includes(term));
+      search
+        .split(/\s+/)
+        .every((term) =>
+          `${name} ${title} ${description} ${topic} ${ALSO_CALLED[name] ?? ""}`.toLowerCase().includes(term),
+        );
     const rank = ({ name, title }: OperationInfo) =>
       name.startsWith(search) || title.toLowerCase().startsWith(search)
         ? 0
-        : `${name} ${title}`.toLowerCase().includes(search)
+        : `${name} ${title} ${ALSO_CALLED[name] ?? ""}`.toLowerCase().includes(search)
           ? 1
           : 2;
     return operations

@@ -20,7 +20,8 @@ export const linkTo = (workspace: Workspace, size?: Size): string =>
 
 /** Both forms: the element, and a frame for course systems that strip scripts. */
 export function embedCode(whole: Workspace, size: Size): TemplateResult {
-  const workspace = size === "full" || whole.exercise ? whole : narrowedTo(whole, selectedItem(whole).name);
+  const workspace =
+    size === "full" || whole.exercise ? { ...whole, answer: undefined } : narrowedTo(whole, selectedItem(whole).name);
   const element = `<script src="${scriptAddress ?? "automata-playground.js"}"></script>\n<automata-playground size="${size}" workspace="${pack(workspace)}"></automata-playground>`;
   const frame = `<iframe src="${linkTo(workspace, size).replaceAll("&", "&amp;")}" title="Automata Playground" sandbox="allow-scripts" width="100%" height="${size === "figure" ? 340 : 640}"></iframe>`;
   return html`${copyable("For a page that may run scripts", element)}${copyable("For a course system that strips scripts", frame)}
@@ -50,7 +51,7 @@ export class ExerciseMaker extends LightElement {
       html`<label><input type="checkbox" @change=${() => set({ require: required.includes(name) ? required.filter((other) => other !== name) : [...required, name] })} /> ${name}</label>`;
     return html`<div class="form">
       <label>Task <select @change=${(event: Event) => set({ type: typedIn(event) as Exercise["type"] })}>
-        ${EXERCISE_TYPES.map((type) => html`<option value=${type}>${EXERCISE_TITLES[type]} ${type === "build" ? "for the language of" : "of"} ${subject}</option>`)}</select></label>
+        ${EXERCISE_TYPES.map((type) => html`<option value=${type}>${EXERCISE_TITLES[type]} (${subject})</option>`)}</select></label>
       <label>What the student reads <textarea rows="2" @input=${(event: Event) => set({ prompt: typedIn(event) })}></textarea></label>
       <fieldset class="toolbar" ?hidden=${draft.type !== "build"}><legend>The answer must also be</legend>${REQUIREMENTS.map(requirement)}
         <label>within <input type="number" min="1" @input=${(event: Event) => set({ mostStates: Math.floor(Number(typedIn(event))) || undefined })} /> states</label></fieldset>

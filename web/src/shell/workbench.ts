@@ -7,9 +7,11 @@ import type { Evaluation, ObjectView } from "../views/object-view.ts";
 import "../views/object-view.ts";
 import { icon, iconButton, math, menu } from "../views/parts.ts";
 import { hasPortrait } from "../views/portrait.ts";
+import type { Stepper } from "../views/stepper.ts";
 import "../views/test-words.ts";
 import { historyKey } from "../workspace/history.ts";
-import { type Item, selectedItem, summaryOf, withChange } from "../workspace/model.ts";
+import { summaryOf } from "../workspace/kinds.ts";
+import { type Item, selectedItem, withChange } from "../workspace/model.ts";
 import type { Desk } from "./desk.ts";
 import { importFiles, pickFiles } from "./importing.ts";
 import { fileMenu, galleryButton, shareMenu } from "./menus.ts";
@@ -26,6 +28,9 @@ export class Workbench extends LightElement {
 
   readonly #modal = new Modal(this);
   #listening?: AbortController;
+  /** The object that the list was last scrolled to, and the new one that waits for the focus. */
+  #listed?: string;
+  #started?: string;
 
   get #item(): Item {
     return selectedItem(this.desk.workspace);
@@ -46,6 +51,10 @@ export class Workbench extends LightElement {
         signal: this.#listening?.signal,
       });
     on("keydown", (event) => historyKey(event, (move) => this.desk.travel(move)));
+    on("keydown", (event) => {
+      const isIdle = (event.composedPath()[0] as Element).matches("body, button:not(dialog *, details *)");
+      if (isIdle && !event.key.startsWith("Page")) this.querySelector<Stepper>("ap-stepper")?.press(event);
+    });
     on("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
     on("drop", (event) => {
       if (!event.dataTransfer?.files.length) return;
@@ -65,6 +74,31 @@ export class Workbench extends LightElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#listening?.abort();
+  }
+
+  protected override updated(): void {
+    const { name } = this.#item;
+    const [list, row] = [this.querySelector(".objects ul"), this.querySelector(".item[aria-current=true]")];
+    if (list && row && this.#listed !== name) {
+      const [outer, inner] = [list.getBoundingClientRect(), row.getBoundingClientRect()];
+      const beyond = (before: number, after: number) => Math.min(0, before) || Math.max(0, after);
+      list.scrollBy(
+        beyond(inner.left - outer.left, inner.right - outer.right),
+        beyond(inner.top - outer.top, inner.bottom - outer.bottom),
+      );
+    }
+    this.#listed = name;
+    if (this.#started !== name || !this.#evaluation) return;
+    this.#started = undefined;
+    if (this.querySelector(":focus:not(.objects *)")) return;
+    const field = this.querySelector<HTMLElement>("ap-object :is(.field > input, .field > textarea, .surface)");
+    field?.focus({ preventScroll: true });
+    if (field instanceof HTMLInputElement) field.select();
+  }
+
+  #start(item: Omit<Item, "name">): void {
+    this.desk.add(item);
+    this.#started = this.#item.name;
   }
 
   #header() {
@@ -87,7 +121,7 @@ export class Workbench extends LightElement {
       ${math(item.name)}<span>${summaryOf(item)}</span></button></li>`;
     return html`<div class="objects" role="group" aria-label="Objects">
       <ul>${desk.workspace.items.map(row)}</ul>
-      ${menu(html`${icon("plus")} New`, [...STARTERS.map(([title, item]): [string, () => void] => [title, () => desk.add(item)]), ["From a file…", () => pickFiles(desk)]])}
+      ${menu(html`${icon("plus")} New`, [...STARTERS.map(([title, item]): [string, () => void] => [title, () => this.#start(item)]), ["From a file…", () => pickFiles(desk)]])}
     </div>`;
   }
 
@@ -130,7 +164,7 @@ export class Workbench extends LightElement {
     return html`<div class="workbench" @derive=${derive}>
       ${this.#header()}
       <div role="alert">${desk.notices.map((notice) => html`<p class="status warning notice"><span>${notice}</span>${iconButton("cross", "Dismiss", () => desk.dismiss(notice))}</p>`)}</div>
-      ${workspace.exercise ? exerciseView(workspace, workspace.exercise) : this.#main()}
+      ${workspace.exercise ? exerciseView(desk, workspace.exercise) : this.#main()}
       ${this.#modal.render()}
     </div>`;
   }

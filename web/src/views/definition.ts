@@ -2,10 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { operations } from "../../../wasm/generated/operations.ts";
-import type { Failure, OptionInfo, Options, Result } from "../../../wasm/src/requests.ts";
+import type { Failure, OptionInfo, Result } from "../../../wasm/src/requests.ts";
 import type { Kind } from "../../../wasm/src/values.ts";
 import { field } from "../editing/field.ts";
-import { type Item, type Source, summaryOf, type Workspace } from "../workspace/model.ts";
+import { summaryOf } from "../workspace/kinds.ts";
+import type { Item, Source, Workspace } from "../workspace/model.ts";
 import { typedIn } from "./light-element.ts";
 import { math } from "./parts.ts";
 
@@ -49,7 +50,8 @@ function control(option: OptionInfo, given: unknown, states: string[], set: (val
     return html`<input type="number" min=${option.least ?? 0} max=${option.most ?? 100} .value=${String(value)} @input=${(event: Event) => typedIn(event) && set(Number(typedIn(event)))} />`;
   }
   const isNeeded = ["word", "tree"].includes(option.name);
-  const placeholder = option.type === "states" ? states.slice(0, 3).join(", ") : option.name === "word" ? "ε" : "";
+  const placeholder =
+    option.type === "states" ? states.slice(0, 3).join(", ") : ({ word: "ε", tree: "f(a,b)" }[option.name] ?? "");
   return html`<input class="math" spellcheck="false" autocapitalize="off" placeholder=${placeholder} .value=${live(Array.isArray(value) ? value.join(" ") : String(value ?? ""))}
     @input=${(event: Event) => set(typedIn(event) || (isNeeded ? "" : undefined))} />`;
 }
@@ -117,11 +119,15 @@ export function subtitle(
 ): TemplateResult | typeof nothing {
   if (source.type === "derived")
     return html`<p class="subtitle">${operations.find(({ name }) => name === source.op)?.description}</p>`;
-  if (source.type !== "expression") return nothing;
+  if (source.type !== "expression" && !result?.reading) return nothing;
   const { notation = "", text, symbols = [] } = result?.reading ?? {};
-  const choose = (chosen: string) => change({ ...source, options: { notation: chosen } as Options });
+  const notations =
+    source.type === "expression" &&
+    select("Notation", Object.entries(NOTATIONS), source.options?.notation ?? "auto", (chosen) =>
+      change({ ...source, options: { notation: chosen } }),
+    );
   return html`<p class="subtitle">
     ${text ? html`<span>Read as ${math(text.length > 140 ? `${text.slice(0, 140)}…` : text)} in the ${notation} notation${symbols.length > 0 && symbols.length <= 12 ? html`, over ${math(`{${symbols.join(", ")}}`)}` : ""}.</span>` : nothing}
-    ${select("Notation", Object.entries(NOTATIONS), source.options?.notation ?? "auto", choose)}
+    ${notations || nothing}
   </p>`;
 }

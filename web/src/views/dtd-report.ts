@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { ElementVerdict } from "../../../wasm/src/requests.ts";
-import { remedy } from "../../../wasm/src/wording/tables.ts";
+import { dtdTally, remedy } from "../../../wasm/src/wording/tables.ts";
 import { sentence, verdictMark } from "./parts.ts";
 
 function markedModel({ model, spans = [] }: ElementVerdict) {
@@ -29,7 +29,7 @@ export function dtdReport(elements: ElementVerdict[]): TemplateResult {
   const faulty = elements.filter((element) => !element.holds);
   const sound = elements.filter((element) => element.holds);
   return html`<div class="report scroller" tabindex="0" role="group" aria-label="Verdicts">
-    <p class="verdict" role="status">${verdictMark(faulty.length === 0)}<span>${sound.length} of ${elements.length} content models are deterministic.</span></p>
+    <p class="verdict" role="status">${verdictMark(faulty.length === 0)}<span>${dtdTally(elements)}</span></p>
     <ul class="faults">${faulty.map(fault)}</ul>
     ${sound.length > 0 ? html`<p class="hint">Deterministic:</p><ul class="names">${sound.map(({ name, model }) => html`<li title=${model}>${name}</li>`)}</ul>` : nothing}
   </div>`;

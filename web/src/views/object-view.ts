@@ -22,7 +22,8 @@ import { type Item, inputsOf, type Source, type View, type Workspace } from "../
 import { inputFor, requestFor } from "../workspace/recipes.ts";
 import { definition, subtitle } from "./definition.ts";
 import { define, LightElement, properties } from "./light-element.ts";
-import { choices, math, sentence, statusOf, table, verdictMark } from "./parts.ts";
+import { choices, math, statusOf, table } from "./parts.ts";
+import { doubtsAbout, findings, warningsView } from "./remarks.ts";
 import "./rectangles-view.ts";
 import { MOST_DRAWN } from "./result-view.ts";
 import "./steps-view.ts";
@@ -147,15 +148,10 @@ export class ObjectView extends LightElement {
     const shown = warnings.filter(
       ({ alternative }) => !(alternative?.notation && (this.item.source.type !== "text" || this.fixedView)),
     );
-    const { holds, reason, expression } = result;
-    return html`${shown.map(
-      ({ message, alternative }) => html`<p class="status warning"><span>${message}</span>
-        ${alternative && !this.fixedView ? html`<button @click=${() => this.#setOptions(alternative)}>Read it the other way</button>` : nothing}</p>`,
-    )}
-      <div class="findings" aria-live="polite" @run-word=${(event: CustomEvent) => this.runWord(event.detail, true)}>
-        ${reason ? html`<p class="verdict">${holds === undefined ? nothing : verdictMark(holds)}<span>${sentence(reason)}</span></p>` : nothing}
-        ${expression === undefined ? nothing : html`<p class="answer" tabindex="0">${math(expression.length > 20_000 ? `${expression.slice(0, 20_000)}… (export it for the rest)` : expression)}</p>`}
-      </div>
+    const own =
+      isOwn(this.item.source) && !this.fixedView && result.automaton?.kind === "word" ? result.automaton : undefined;
+    return html`${warningsView([...shown, ...doubtsAbout(own?.alphabet)], this.fixedView ? undefined : (options) => this.#setOptions(options))}
+      <div class="findings" aria-live="polite" @run-word=${(event: CustomEvent) => this.runWord(event.detail, true)}>${findings(result)}</div>
       ${
         isMissingSink && !this.fixedView && !this.views
           ? html`<p class="sink hint">Some transitions are missing; they lead to a sink that is not drawn.

@@ -81,7 +81,7 @@ export class Stepper extends LightElement {
       list.scrollTop = current.offsetTop - list.clientHeight / 3;
   }
 
-  #press(event: KeyboardEvent): void {
+  press(event: KeyboardEvent): void {
     const to = {
       ArrowLeft: this.at - 1,
       ArrowRight: this.at + 1,
@@ -109,9 +109,9 @@ export class Stepper extends LightElement {
     const steps = this.#steps;
     const step = steps[this.at];
     if (!step)
-      return html`<p class="placeholder">${this.result.truncated ? "This is too large to follow step by step." : "There is nothing to do here, so there are no steps."}</p>`;
+      return html`<p class="placeholder">${this.result.truncated ? "This is too large to follow step by step." : "This has no steps to show. The Picture view has the result."}</p>`;
     const last = steps.length - 1;
-    return html`<div class="stepper" tabindex="-1" @keydown=${this.#press}>
+    return html`<div class="stepper" tabindex="-1" @keydown=${this.press}>
       <div class="stage">${this.#outline()}<ap-panels .panels=${guard([this.result, this.at], () => shownAt(this.result.figures ?? [], steps, this.at))}></ap-panels></div>
       <div class="telling">${tape(step)}
       <div class="narration" aria-live="polite">

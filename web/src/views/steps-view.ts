@@ -15,8 +15,13 @@ export interface WordRun {
   inputs: Input[];
 }
 
-export const stepsOf = async (input: Input, job?: JobOptions): Promise<Result> =>
-  unwrap(await ask(requestFor(input, { steps: true, summary: true }), job));
+/** What is decided in one go has its evidence as its only step. */
+export async function stepsOf(input: Input, job?: JobOptions): Promise<Result> {
+  const result = unwrap(await ask(requestFor(input, { steps: true, summary: true }), job));
+  return result.steps?.length || result.truncated || !result.reason?.panels?.length
+    ? result
+    : { ...result, steps: [result.reason] };
+}
 
 /** Two runs of one word, letter by letter. One that is stuck stays as it was. */
 function together(first: Result, second: Result): Result {

@@ -58,7 +58,7 @@ export function deserialize(text: string, what: string): Workspace {
     throw new Error(
       `${what} was made by a newer release (format version ${parsed.version}). Update the playground to open it. Nothing was changed.`,
     );
-  const { title, items, selected, exercise } = parsed;
+  const { title, items, selected, exercise, answer } = parsed;
   if (!Array.isArray(items) || items.length === 0) throw damaged("it has no objects");
   if (items.length > MAX_ITEMS) throw new Error(`${what} has more than ${MAX_ITEMS} objects. Nothing was changed.`);
   const names = new Set<string>();
@@ -72,11 +72,13 @@ export function deserialize(text: string, what: string): Workspace {
     isAbsentOr(exercise.require, (list) => isListOf(list, (name) => REQUIREMENTS.includes(name))) &&
     isAbsentOr(exercise.mostStates, Number.isInteger);
   if (exercise !== undefined && !isExercise()) throw damaged("its exercise cannot be read");
+  if (answer !== undefined && !isSound(answer, new Set())) throw damaged("its answer cannot be read");
   return {
     title: isText(title) ? title : "Untitled",
     items,
     selected: names.has(selected) ? selected : (items[0] as Item).name,
     ...(exercise && { exercise }),
+    ...(answer && { answer }),
   };
 }
 

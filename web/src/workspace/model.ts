@@ -41,6 +41,8 @@ export interface Workspace {
   items: Item[];
   selected: string;
   exercise?: Exercise;
+  /** What the student has built so far. */
+  answer?: Item;
 }
 
 export const itemNamed = ({ items }: Workspace, name: string): Item | undefined =>
@@ -49,7 +51,7 @@ export const selectedItem = (workspace: Workspace): Item =>
   itemNamed(workspace, workspace.selected) ?? (workspace.items[0] as Item);
 export const inputsOf = ({ source }: Item): string[] => (source.type === "derived" ? source.inputs : []);
 
-export function unusedName({ items }: Pick<Workspace, "items">): string {
+function unusedName({ items }: Pick<Workspace, "items">): string {
   for (let number = 0; ; number++) {
     const name = `${String.fromCharCode(65 + (number % 26))}${number < 26 ? "" : Math.floor(number / 26)}`;
     if (!items.some((item) => item.name === name)) return name;
@@ -109,15 +111,3 @@ export const single = (source: Source, title = "Untitled"): Workspace => ({
 });
 
 export const BLANK_AUTOMATON: Value = { kind: "word", states: ["q0"], initial: ["q0"], final: [], transitions: [] };
-
-/** One line that says what an object is. */
-export function summaryOf({ source }: Item): string {
-  if (source.type === "derived") return `${source.op}(${source.inputs.join(", ")})`;
-  if (source.type === "expression") return source.text.slice(0, 80);
-  if (source.type === "dtd") return "DTD";
-  const kind = source.type === "value" ? source.value.kind : (/^kind: *(\w+)/.exec(source.text)?.[1] ?? "word");
-  return (
-    (source.type === "text" && source.file) ||
-    ({ tree: "tree automaton", buchi: "Büchi automaton", word: "automaton" }[kind] ?? kind)
-  );
-}

@@ -1,0 +1,29 @@
+// Long loops, cut into calls. A WebAssembly engine first compiles a function quickly, and well once it proves hot; but
+// a call that is under way stays in the quick code. A million states in one loop would never see the good code.
+#pragma once
+
+#include <functional>
+
+#include "automata/base/ids.hpp"
+
+namespace automata {
+
+/// The indirect call is what keeps the batch a function of its own.
+[[gnu::noinline]] inline void repeat_while(const std::function<bool()>& batch) {
+  while (batch()) {
+  }
+}
+
+/// Calls `visit` on 0, 1, 2, … while that is below `count()`, which may grow meanwhile.
+template <class Count, class Visit>
+void in_batches(Count count, Visit visit) {
+  constexpr Id kBatch = 4096;
+  Id done = 0;
+  repeat_while([&] {
+    Id at = done;
+    for (const Id end = at + kBatch; at < end && at < count(); ++at) visit(at);
+    return (done = at) < count();
+  });
+}
+
+}  // namespace automata

@@ -1,0 +1,34 @@
+/** What stands between an object's definition and its picture: warnings, and the verdict or expression that was found. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { Options, Result, Warning } from "../../../wasm/src/requests.ts";
+import { groupBy } from "../../../wasm/src/values.ts";
+import { math, sentence, verdictMark } from "./parts.ts";
+
+const LONGEST_SHOWN = 20_000;
+
+/** A label such as ab or a|b is one symbol, which is seldom what a beginner means. */
+export function doubtsAbout(alphabet: string[] = []): Warning[] {
+  const isDoubtful = (symbol: string) =>
+    symbol.length > 1 &&
+    (/^(eps|epsilon|lambda|.[|+ ].)$/.test(symbol) || [...symbol].every((c) => alphabet.includes(c)));
+  const symbol = alphabet.find(isDoubtful);
+  const advice = "Write a, b for either letter, [ab] for one after the other, and ε for the empty word.";
+  return symbol ? [{ message: `“${symbol}” is read as one symbol. ${advice}` }] : [];
+}
+
+/** Those that offer the same other reading are shown as one. */
+export function warningsView(warnings: Warning[], reread?: (options: Options) => void): TemplateResult[] {
+  const groups = groupBy(warnings, ({ message, alternative }) => JSON.stringify(alternative ?? message));
+  return [...groups.values()].map((group) => {
+    const { message, alternative } = group[0] as Warning;
+    return html`<p class="status warning"><span>${message}${group.length > 1 ? " There are more like it." : ""}</span>
+      ${alternative && reread ? html`<button @click=${() => reread(alternative)}>Read it the other way</button>` : nothing}</p>`;
+  });
+}
+
+export function findings({ holds, reason, expression }: Result): TemplateResult {
+  const clipped = (text: string) =>
+    text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}… (export it for the rest)` : text;
+  return html`${reason ? html`<p class="verdict">${holds === undefined ? nothing : verdictMark(holds)}<span>${sentence(reason)}</span></p>` : nothing}
+    ${expression === undefined ? nothing : html`<p class="answer" tabindex="0">${math(clipped(expression))}</p>`}`;
+}
