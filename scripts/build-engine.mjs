@@ -11,7 +11,7 @@ const GLUE_TYPES = `export interface EngineModule {
   heapSize(): number;
   heapInUse(): number;
 }
-export default function createModule(settings: { wasmBinary: ArrayBuffer; printErr: () => void }): Promise<EngineModule>;
+export default function createModule(settings: { wasmBinary: ArrayBuffer | Uint8Array; printErr: () => void }): Promise<EngineModule>;
 `;
 
 const TYPES = {

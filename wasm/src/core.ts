@@ -6,7 +6,10 @@ import type { Input, Request, Response } from "./requests.ts";
 /** Called now and then during long work, with the size of what is being built. */
 export type Progress = (states: number) => void;
 
-async function inflateWasm(): Promise<ArrayBuffer> {
+async function inflateWasm(): Promise<ArrayBuffer | Uint8Array> {
+  // In Node, loading the web's streams would take longer than all the rest of starting up.
+  const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
+  if (zlib) return zlib.gunzipSync(Buffer.from(wasmBase64, "base64"));
   const text = atob(wasmBase64);
   const packed = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) packed[at] = text.charCodeAt(at);
@@ -30,7 +33,7 @@ function encode(request: Request): Uint8Array {
   return new TextEncoder().encode([json, ...texts].join("\0"));
 }
 
-let binary: Promise<ArrayBuffer> | undefined;
+let binary: ReturnType<typeof inflateWasm> | undefined;
 
 export class Core {
   #module: Promise<EngineModule> | undefined;

@@ -45,6 +45,11 @@ class HashIndex {
     return {size_ - 1, true};
   }
 
+  /// Brings a hash's slot into the cache. It is a real load, since WebAssembly has no instruction for this.
+  void prefetch(std::uint32_t hash) const {
+    [[maybe_unused]] const Id id = static_cast<const volatile Id&>(slots_[hash & (slots_.size() - 1)].id);
+  }
+
   /// Makes room for `count` keys at once.
   void reserve(std::size_t count) {
     std::size_t capacity = slots_.size();

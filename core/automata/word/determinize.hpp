@@ -86,7 +86,7 @@ class Dense {
   }
 
   Id size() const { return index_.size(); }
-  void add_initial() { intern(initial_); }
+  void add_initial() { intern(hashed(initial_)); }
 
   bool is_final(Id subset) const {
     std::uint64_t common = 0;
@@ -94,15 +94,15 @@ class Dense {
     return common != 0;
   }
 
+  /// Subsets must be followed in their order.
   template <class Visit>
   void for_each_successor(Id subset, Visit visit) {
     budget_.spend(letters_ * (Budget::kLookup + bytes_ * Words));
     budget_.hold(std::uint64_t{size()} * sizeof(Set));
-    const Set from = sets_[subset];
+    if (subset >= window_end_) fill_window(subset);
     for (Symbol letter = 0; letter < letters_; ++letter) {
-      Set to{};
-      for (Id byte = 0; byte < bytes_; ++byte) unite(to, after(byte, from[byte / 8] >> (byte % 8 * 8) & 0xFFU, letter));
-      if (!same(to, Set{})) visit(letter, intern(to));
+      const Hashed& to = window_[(subset - window_begin_) * letters_ + letter];
+      if (!same(to.set, Set{})) visit(letter, intern(to));
     }
   }
 
@@ -114,6 +114,11 @@ class Dense {
   }
 
  private:
+  struct Hashed {
+    Set set;
+    std::uint32_t hash;
+  };
+
   static Set bits(IdSpan states) {
     Set set{};
     for (State q : states) set[q / 64] |= 1ULL << (q % 64);
@@ -132,11 +137,34 @@ class Dense {
 
   Set& after(Id byte, Id value, Symbol letter) { return after_[(letter * bytes_ + byte) * 256 + value]; }
 
-  Id intern(const Set& set) {
+  static Hashed hashed(const Set& set) {
     std::uint64_t hash = 0;
     for (std::uint64_t word : set) hash = mix(hash, word);
-    const Interned found = index_.intern(mix(hash, 0) >> 32U, [&](Id id) { return same(sets_[id], set); });
-    if (found.is_new) sets_.push_back(set);
+    return {set, static_cast<std::uint32_t>(mix(hash, 0) >> 32U)};
+  }
+
+  /// Follows the next few subsets at once. Looking a set up is mostly waiting for memory, and this lets the waits
+  /// overlap.
+  void fill_window(Id first) {
+    constexpr Id kWindow = 64;
+    window_begin_ = first;
+    window_end_ = std::min(first + kWindow, size());
+    window_.clear();
+    for (Id subset = first; subset < window_end_; ++subset) {
+      const Set from = sets_[subset];
+      for (Symbol letter = 0; letter < letters_; ++letter) {
+        Set to{};
+        for (Id byte = 0; byte < bytes_; ++byte)
+          unite(to, after(byte, from[byte / 8] >> (byte % 8 * 8) & 0xFFU, letter));
+        window_.push_back(hashed(to));
+      }
+    }
+    for (const Hashed& to : window_) index_.prefetch(to.hash);
+  }
+
+  Id intern(const Hashed& to) {
+    const Interned found = index_.intern(to.hash, [&](Id id) { return same(sets_[id], to.set); });
+    if (found.is_new) sets_.push_back(to.set);
     return found.id;
   }
 
@@ -147,6 +175,9 @@ class Dense {
   Set initial_{};
   Set final_{};
   std::vector<Set> sets_;
+  std::vector<Hashed> window_;  // the successors of the subsets from window_begin_ on
+  Id window_begin_ = 0;
+  Id window_end_ = 0;
   HashIndex index_;
 };
 
