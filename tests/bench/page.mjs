@@ -15,6 +15,14 @@ const DRAWN = `window.drawn = (states) => new Promise((resolve) => {
   requestAnimationFrame(look);
 });`;
 
+/** Runs in the page: the longest gaps between ticks, before the counts of a large result appear and from then on. */
+const PAUSES = `longest = { working: 0, drawing: 0 }; last = performance.now();
+setInterval(() => {
+  const phase = document.querySelector("automata-playground").shadowRoot.querySelector(".big-figures") ? "drawing" : "working";
+  longest[phase] = Math.max(longest[phase], performance.now() - last);
+  last = performance.now();
+}, 4);`;
+
 export async function inThePage() {
   const row = table("The page, in Chromium", ["Measure", "Figure"]);
   row(
@@ -56,9 +64,7 @@ export async function inThePage() {
 
   await p.type("(a+b)*a(a+b)^19");
   await p.settle(1000);
-  await p.page.evaluate(
-    "longest = 0; last = performance.now(); setInterval(() => { longest = Math.max(longest, performance.now() - last); last = performance.now(); }, 4)",
-  );
+  await p.page.evaluate(PAUSES);
   await p.page
     .locator(".item")
     .nth(2)
@@ -72,9 +78,12 @@ export async function inThePage() {
     undefined,
     { polling: 100 },
   );
+  await p.settle();
+  const pauses = await p.page.evaluate("longest");
   row(
     "The longest pause of the main thread while 1,048,576 states are made and minimized",
-    duration((await p.page.evaluate("longest")) / 1000),
+    duration(pauses.working / 1000),
   );
+  row("The longest pause while that result is then drawn", duration(pauses.drawing / 1000));
   await browser.close();
 }

@@ -6,6 +6,7 @@ import { oneOf, workspaceOf } from "./content.ts";
 import type { Content, Settings } from "./element.ts";
 import { exerciseView } from "./exercises/exercise.ts";
 import { firstExample } from "./gallery/rational.ts";
+import { startEngineWorker } from "./services/engine.ts";
 import { loadFonts } from "./services/fonts.ts";
 import { startLayoutWorker } from "./services/layout.ts";
 import { Desk } from "./shell/desk.ts";
@@ -65,6 +66,8 @@ class Playground extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    startEngineWorker();
+    startLayoutWorker();
     this.#reading.observe(this, { childList: true, characterData: true, subtree: true });
     this.#listening = new AbortController();
     const options = { signal: this.#listening.signal };
@@ -105,7 +108,6 @@ class Playground extends LitElement {
     if (!this.#isInView) return;
     const load = ++this.#loads;
     try {
-      startLayoutWorker();
       if (this.size) oneOf("size", SIZES, this.size);
       const given = await workspaceOf(this, this.textContent ?? "");
       if (load !== this.#loads) return;

@@ -12,6 +12,8 @@ import { type JobOptions, WorkerQueue } from "./worker-queue.ts";
 
 const queue = new WorkerQueue<Request, Response>(source);
 
+export const startEngineWorker = (): void => queue.warmUp();
+
 export const ask = (request: Request, job?: JobOptions): Promise<Response> => queue.submit(request, job);
 
 /** Rejects with an `AutomataError`. */

@@ -5,6 +5,7 @@ import greek from "@fontsource/stix-two-text/files/stix-two-text-greek-400-norma
 import serifItalic from "@fontsource/stix-two-text/files/stix-two-text-latin-400-italic.woff2";
 import serif from "@fontsource/stix-two-text/files/stix-two-text-latin-400-normal.woff2";
 import sans from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2";
+import { strToU8 } from "fflate";
 
 const GREEK = "U+370-3FF";
 const SERIF_FACES = [
@@ -19,7 +20,7 @@ let isLoaded = false;
 export function loadFonts(): void {
   if (isLoaded) return;
   isLoaded = true;
-  const bytes = (base64: string) => Uint8Array.from(atob(base64), (c) => c.charCodeAt(0));
+  const bytes = (base64: string) => strToU8(atob(base64), true) as Uint8Array<ArrayBuffer>;
   for (const { data, ...descriptors } of SERIF_FACES)
     document.fonts.add(new FontFace("Automata Serif", bytes(data), descriptors));
   document.fonts.add(new FontFace("Automata Sans", bytes(sans), { weight: "100 900" }));

@@ -10,7 +10,7 @@ const MOST_REMEMBERED = 300;
 const queue = new WorkerQueue<LayoutTask & { cheaply?: boolean }, Scene>(source);
 const scenes = new Map<string, Scene>();
 
-export const startLayoutWorker = (): void => void queue.start();
+export const startLayoutWorker = (): void => queue.warmUp();
 
 export async function sceneFor(task: LayoutTask, signal?: AbortSignal): Promise<Scene> {
   const key = JSON.stringify(task);

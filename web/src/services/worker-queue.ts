@@ -44,8 +44,14 @@ export class WorkerQueue<Task, Answer> {
     });
   }
 
-  /** Starts the worker ahead of its first job. */
-  start(): Worker {
+  /** Starts the worker ahead of its first job. If it cannot be started, that job will say why. */
+  warmUp(): void {
+    try {
+      this.#start();
+    } catch {}
+  }
+
+  #start(): Worker {
     if (this.#worker) return this.#worker;
     this.#address ??= URL.createObjectURL(new Blob([this.#source], { type: "text/javascript" }));
     this.#worker = new Worker(this.#address);
@@ -83,7 +89,7 @@ export class WorkerQueue<Task, Answer> {
     const urgent = this.#waiting.findIndex((job) => !job.inBackground);
     [this.#running] = this.#waiting.splice(Math.max(0, urgent), 1);
     try {
-      this.start().postMessage(this.#running?.task);
+      this.#start().postMessage(this.#running?.task);
     } catch (error) {
       this.#fail(String(error));
     }
