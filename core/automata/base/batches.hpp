@@ -16,6 +16,7 @@ namespace automata {
 
 /// Calls `visit` on 0, 1, 2, … while that is below `count()`, which may grow meanwhile.
 template <class Count, class Visit>
+requires std::is_invocable_v<Count>
 void in_batches(Count count, Visit visit) {
   constexpr Id kBatch = 4096;
   Id done = 0;
@@ -24,6 +25,18 @@ void in_batches(Count count, Visit visit) {
     for (const Id end = at + kBatch; at < end && at < count(); ++at) visit(at);
     return (done = at) < count();
   });
+}
+
+template <class Visit>
+void in_batches(Id count, Visit visit) {
+  in_batches([count] { return count; }, visit);
+}
+
+/// Brings a value into the cache. WebAssembly has no instruction for this, so it is a real load, and a store to keep
+/// that from being dropped. It helps only in a tight loop of such loads, whose waits then overlap.
+inline void prefetch(Id value) {
+  [[maybe_unused]] static thread_local volatile Id sink;
+  sink = value;
 }
 
 }  // namespace automata

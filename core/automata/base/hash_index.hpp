@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "automata/base/ids.hpp"
+#include "automata/base/batches.hpp"
 
 namespace automata {
 
@@ -45,10 +45,7 @@ class HashIndex {
     return {size_ - 1, true};
   }
 
-  /// Brings a hash's slot into the cache. It is a real load, since WebAssembly has no instruction for this.
-  void prefetch(std::uint32_t hash) const {
-    [[maybe_unused]] const Id id = static_cast<const volatile Id&>(slots_[hash & (slots_.size() - 1)].id);
-  }
+  void prefetch(std::uint32_t hash) const { automata::prefetch(slots_[hash & (slots_.size() - 1)].id); }
 
   /// Makes room for `count` keys at once.
   void reserve(std::size_t count) {

@@ -121,32 +121,44 @@ inline Partition refine(const Automaton& a, Partition start, Context context) {
   return std::move(classes.partition());
 }
 
-/// A head start. Each state gets a hash of the words of up to about log n letters that it accepts, by sweeps that
-/// need no table. Equivalent states get the same hash, so a collision only leaves more for `refine` to do.
-inline Partition by_fingerprint(const Automaton& a, Budget& budget) {
-  std::vector<std::uint64_t> prints(a.final_flags().begin(), a.final_flags().end());
-  std::vector<std::uint64_t> next(a.size());
-  const Flags& final = a.final_flags();
-  const auto count = [size = a.size()] { return size; };
-  for (Id sweep = std::bit_width(a.size()) + 1; sweep > 0; --sweep) {
-    budget.spend(a.size() + 2ULL * a.transition_count());
-    in_batches(count, [&](State q) {
-      std::uint64_t print = 2 + final[q];
-      for (const Edge& edge : a.edges(q)) print = mix(print + edge.label, prints[edge.to]);
-      next[q] = print << 1U | final[q];
-    });
-    prints.swap(next);
+/// A head start. After k sweeps, which need no table, each state has a hash of the words of up to k letters that it
+/// accepts. Equivalent states get the same hash, so a collision only leaves more for `refine` to do.
+class Fingerprints {
+ public:
+  Fingerprints(const Automaton& a, Budget& budget)
+      : a_(a), budget_(budget), prints_(a.final_flags().begin(), a.final_flags().end()), spare_(a.size()) {}
+
+  void sweep(Id times) {
+    const Flags& final = a_.final_flags();
+    for (; times > 0; --times) {
+      budget_.spend(a_.size() + 2ULL * a_.transition_count());
+      in_batches(a_.size(), [&](State q) {
+        std::uint64_t print = 2 + final[q];
+        for (const Edge& edge : a_.edges(q)) print = mix(print + edge.label, prints_[edge.to]);
+        spare_[q] = print << 1U | final[q];
+      });
+      prints_.swap(spare_);
+    }
   }
-  HashIndex index;
-  index.reserve(a.size());
-  Partition partition{Ids(a.size())};
-  in_batches(count, [&](State q) {
-    const Id c = index.intern(prints[q] >> 32U, [&](Id known) { return next[known] == prints[q]; }).id;
-    next[partition.class_of[q] = c] = prints[q];  // `next` now holds the print of each class
-  });
-  partition.count = index.size();
-  return partition;
-}
+
+  Partition partition() {
+    HashIndex index;
+    index.reserve(a_.size());
+    Partition partition{Ids(a_.size())};
+    in_batches(a_.size(), [&](State q) {
+      const Id c = index.intern(prints_[q] >> 32U, [&](Id known) { return spare_[known] == prints_[q]; }).id;
+      spare_[partition.class_of[q] = c] = prints_[q];  // the print of each class
+    });
+    partition.count = index.size();
+    return partition;
+  }
+
+ private:
+  Automaton a_;
+  Budget& budget_;
+  std::vector<std::uint64_t> prints_;
+  std::vector<std::uint64_t> spare_;
+};
 
 /// Whether the members of each class all have the same edges, up to the partition.
 inline bool is_stable(const Automaton& a, const Partition& partition) {
@@ -163,14 +175,26 @@ inline bool is_stable(const Automaton& a, const Partition& partition) {
   return true;
 }
 
+/// Words of a few letters tell the states of most automata apart, and those of log n letters nearly all the rest.
+inline Partition from_fingerprints(const Automaton& a, Budget& budget) {
+  constexpr Id kFewLetters = 7;
+  Partition partition;
+  {
+    Fingerprints prints(a, budget);
+    for (Id more : {kFewLetters, std::max<Id>(std::bit_width(a.size()) + 1, kFewLetters) - kFewLetters}) {
+      prints.sweep(more);
+      partition = prints.partition();
+      if (is_stable(a, partition)) return partition;
+    }
+  }
+  return refine(a, std::move(partition), budget);
+}
+
 }  // namespace hopcroft
 
 /// The classes of equivalent states. `a` has deterministic transitions on letters, and all its states are coaccessible.
 inline Partition hopcroft_partition(const Automaton& a, Context context) {
-  if (!context.explains(a)) {
-    Partition start = hopcroft::by_fingerprint(a, context.budget());
-    return hopcroft::is_stable(a, start) ? start : hopcroft::refine(a, std::move(start), context);
-  }
+  if (!context.explains(a)) return hopcroft::from_fingerprints(a, context.budget());
   explain_partition("partition.start", a, by_finality(a), context);
   Partition partition = hopcroft::refine(a, by_finality(a), context);
   explain_partition("partition.stable", a, partition, context);

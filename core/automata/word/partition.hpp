@@ -51,7 +51,15 @@ inline Automaton quotient(const Automaton& a, Partition partition, Context conte
     return id;
   };
   for (State q : a.initial()) builder.add_initial(state_of(q));
+  const auto look_ahead = [&](IdSpan states) {
+    for (State q : states) prefetch(a.edges(q).empty() ? kNone : a.edges(q)[0].to);
+    for (State q : states) {
+      for (const Edge& edge : a.edges(q)) prefetch(number[partition.class_of[edge.to]]);
+    }
+  };
   const auto follow = [&](State from) {
+    constexpr std::size_t kWindow = 64;
+    if (from % kWindow == 0) look_ahead(IdSpan(members).subspan(from, std::min(kWindow, members.size() - from)));
     for (const Edge& edge : a.edges(members[from])) builder.add(from, edge.label, state_of(edge.to));
   };
   in_batches([&] { return members.size(); }, follow);
