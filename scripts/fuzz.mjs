@@ -15,7 +15,14 @@ const built = cmake("fuzz", [
 const length = process.argv[2] ? [`-max_total_time=${process.argv[2]}`] : ["-seed=1", "-runs=20000"];
 const seeds = join(root, "tests/fuzz/seeds");
 for (const reader of readdirSync(seeds)) {
-  const settings = [...length, "-max_len=400", "-timeout=20", "-verbosity=0", `-artifact_prefix=${built}/${reader}-`];
+  const settings = [
+    ...length,
+    "-max_len=400",
+    "-timeout=20",
+    "-verbosity=0",
+    "-print_funcs=0",
+    `-artifact_prefix=${built}/${reader}-`,
+  ];
   run(
     join(built, "tests/fuzz/fuzz_readers"),
     [...settings, mkdtempSync(join(tmpdir(), "corpus-")), join(seeds, reader)],

@@ -61,11 +61,13 @@ export const isWordAutomaton = (value: { kind: string } | undefined): value is W
 export const lettersOf = (label: Label): Word => (typeof label === "string" ? [label] : label);
 export const labelOf = (letters: Word): Label => (letters.length === 1 ? (letters[0] as string) : letters);
 
+/** The segmenter takes quadratic time. A longer text is divided into code points. */
+const LONGEST_SEGMENTED = 10_000;
 let segmenter: Intl.Segmenter | undefined;
 
 /** The characters of a text as a reader sees them. */
 export function characters(text: string): string[] {
-  if (/^[ -~]*$/.test(text)) return [...text];
+  if (text.length > LONGEST_SEGMENTED || /^[ -~]*$/.test(text)) return [...text];
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), (part) => part.segment);
 }

@@ -36,5 +36,5 @@ export function decodeText(content: string | Uint8Array, warnings: Warning[] = [
     throw new AutomataError("limit", `A file may have at most ${MAX_FILE_BYTES / 2 ** 20} MB.`);
   const text = typeof content === "string" ? content : decodeBytes(content, warnings);
   if (text.includes("\0")) throw new AutomataError("unsupported", "This is not a text file.");
-  return text.replace(/^\uFEFF+/, "").replace(/\r+\n|\r/g, "\n");
+  return text.replace(/^\uFEFF+/, "").replace(/\r\r?\n|\r/g, "\n");
 }
