@@ -29,19 +29,25 @@ const shuffled = (below, n) =>
     .sort(([x], [y]) => x - y)
     .map(([, q]) => q);
 
-/** The letters permute 20 states, and a few transitions are missing or redirected: many subsets, and few early patterns. */
-function nearlyReversible(seed) {
-  const below = seeded(seed);
-  const transitions = ["a", "b", "c"].flatMap((letter) => shuffled(below, 20).map((to, from) => [from, letter, to]));
-  return automaton(
-    20,
-    times(20, (q) => q).filter(() => below(2)),
-    [...transitions.filter(() => below(12) > 0), [below(20), "d", 0], [below(20), "e", 1]].map(([p, letter, q]) => [
-      p,
-      letter,
-      seed % 3 === 0 && below(30) === 0 ? 0 : q,
-    ]),
-  );
+/**
+ * Minimal DFAs of 20 states on which Pin's test can take no short cut: they come from reversible automata with several
+ * initial states, so neither pattern is found, and yet they are not quasi-reversible.
+ */
+async function hardReversibleDfas(wanted) {
+  const below = seeded(1);
+  const found = [];
+  while (found.length < wanted) {
+    const transitions = ["a", "b", "c"].flatMap((letter) => shuffled(below, 6).map((to, from) => [from, letter, to]));
+    const value = automaton(
+      6,
+      [below(3), 3 + below(3)],
+      transitions.filter(() => below(6) > 0),
+      [0, 1, 2],
+    );
+    const { automaton: dfa } = await engine.run("minimize", [{ value }]);
+    if (dfa.states.length === 20 && !(await engine.run("is-quasi-reversible", [{ value: dfa }])).holds) found.push(dfa);
+  }
+  return found;
 }
 
 /** Two cycles of coprime lengths that a fork enters, each with one gap: the search meets nearly every pair of states. */
@@ -106,10 +112,10 @@ export async function research() {
     );
 
   const pin = [];
-  for (let seed = 1; seed <= 60; seed++)
-    pin.push(await time("is-reversible", [{ value: seed % 4 ? nearlyReversible(seed) : randomDfa(seeded(seed), 20) }]));
+  for (const value of [...(await hardReversibleDfas(20)), ...times(20, (seed) => randomDfa(seeded(seed), 20))])
+    pin.push(await time("is-reversible", [{ value }]));
   row(
-    `Pin's test: the slowest of 60 DFAs of 20 states, ${pin.filter(({ value }) => value.holds).length} of them reversible`,
+    `Pin's test: the slowest of ${pin.length} DFAs of 20 states, ${pin.filter(({ value }) => value.holds).length} of them reversible`,
     slowest(pin),
   );
   const ahead = await time("predictability", [{ value: forkedCycles(1000) }]);

@@ -46,7 +46,7 @@ class Reader {
       }
       const std::string_view line = in.take_line();
       const auto has = [&](std::string_view sign) {
-        return line.substr(0, line.find_first_of("\"#")).find(sign) != std::string_view::npos;
+        return header.empty() && line.substr(0, line.find_first_of("\"#")).find(sign) != std::string_view::npos;
       };
       if (!kind.empty()) continue;
       if (header == "subset" || has(") =") || has(")=")) kind = "algebra";
