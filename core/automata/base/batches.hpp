@@ -34,9 +34,6 @@ void in_batches(Id count, Visit visit) {
 
 /// Brings a value into the cache. WebAssembly has no instruction for this, so it is a real load, and a store to keep
 /// that from being dropped. It helps only in a tight loop of such loads, whose waits then overlap.
-inline void prefetch(Id value) {
-  [[maybe_unused]] static thread_local volatile Id sink;
-  sink = value;
-}
+inline void prefetch(Id value) { [[maybe_unused]] const volatile Id sink = value; }
 
 }  // namespace automata

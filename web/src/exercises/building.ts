@@ -90,7 +90,9 @@ export class Building extends LightElement {
       });
       return {
         ...found,
-        wordRun: Array.isArray(found.counterexample) ? { word: found.counterexample, inputs: [answer] } : undefined,
+        wordRun: Array.isArray(found.counterexample)
+          ? { word: found.counterexample, inputs: [answer], positions: item.positions }
+          : undefined,
       };
     });
   }

@@ -87,7 +87,8 @@ export class ObjectView extends LightElement {
   /** Evidence about a language is run on the language; a word of the object itself, on the object. */
   runWord(word: string | string[], isEvidence = false): void {
     const input = this.#input;
-    this.wordRun = { word, inputs: isEvidence && "op" in input ? input.inputs : [input] };
+    const positions = this.item.positions ?? this.#query.answer?.result.positions;
+    this.wordRun = isEvidence && "op" in input ? { word, inputs: input.inputs } : { word, inputs: [input], positions };
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -3,6 +3,7 @@ import { html, nothing, type PropertyValues } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Result } from "../../../wasm/src/requests.ts";
 import type { Step } from "../../../wasm/src/steps.ts";
+import type { Positions } from "../../../wasm/src/values.ts";
 import "../figures/panels.ts";
 import { shownAt } from "../figures/pictures.ts";
 import { define, LightElement, properties, typedIn } from "./light-element.ts";
@@ -32,9 +33,11 @@ const newEdges = ({ type, facts: { edges } }: Step) =>
     : nothing;
 
 export class Stepper extends LightElement {
-  static override properties = properties("result", "at", "startAt", "timer");
+  static override properties = properties("result", "at", "startAt", "positions", "timer");
   declare result: Result;
   declare startAt?: number;
+  /** For the run of a word on one automaton: where its states were put by hand. */
+  declare positions?: Positions;
   at = 0;
   declare timer?: number;
 
@@ -111,8 +114,13 @@ export class Stepper extends LightElement {
     if (!step)
       return html`<p class="placeholder">${this.result.truncated ? "This is too large to follow step by step." : "This has no steps to show. The Picture view has the result."}</p>`;
     const last = steps.length - 1;
+    const panels = () =>
+      shownAt(this.result.figures ?? [], steps, this.at).map((shown) => ({
+        ...shown,
+        positions: this.positions ?? shown.positions,
+      }));
     return html`<div class="stepper" tabindex="-1" @keydown=${this.press}>
-      <div class="stage">${this.#outline()}<ap-panels .panels=${guard([this.result, this.at], () => shownAt(this.result.figures ?? [], steps, this.at))}></ap-panels></div>
+      <div class="stage">${this.#outline()}<ap-panels .panels=${guard([this.result, this.at], panels)}></ap-panels></div>
       <div class="telling">${tape(step)}
       <div class="narration" aria-live="polite">
         <p>${sentence(step)}${this.at === last && this.result.truncated ? " From here on it is too large to follow." : ""}</p>

@@ -2,6 +2,7 @@
 import { html, nothing } from "lit";
 import { type Input, type Result, unwrap } from "../../../wasm/src/requests.ts";
 import type { Step } from "../../../wasm/src/steps.ts";
+import type { Positions } from "../../../wasm/src/values.ts";
 import { ask, run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import type { JobOptions } from "../services/worker-queue.ts";
@@ -13,6 +14,7 @@ import "./stepper.ts";
 export interface WordRun {
   word: string | string[];
   inputs: Input[];
+  positions?: Positions;
 }
 
 /** What is decided in one go has its evidence as its only step. */
@@ -80,7 +82,7 @@ export class StepsView extends LightElement {
     const { answer, failure } = this.#query;
     // A fault in the object itself is shown above, where it can be mended.
     const isShownAbove = failure && !this.wordRun && failure.code !== "limit";
-    return html`${isShownAbove ? nothing : statusOf(this.#query)}${answer ? html`<ap-stepper .result=${answer} .startAt=${this.startAt}></ap-stepper>` : nothing}`;
+    return html`${isShownAbove ? nothing : statusOf(this.#query)}${answer ? html`<ap-stepper .result=${answer} .startAt=${this.startAt} .positions=${this.wordRun?.positions}></ap-stepper>` : nothing}`;
   }
 }
 
