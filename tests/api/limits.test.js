@@ -157,3 +157,12 @@ test("ten thousand requests leave the heap no larger", async () => {
   const settled = await after(150);
   expect(await after(10_005)).toEqual(settled);
 });
+
+test("each of many nested stars gets a name of its own", async () => {
+  const nestedStars = times(30, () => "star").reduce((input, op) => ({ op, inputs: [input] }), {
+    text: "initial: s\nfinal: s\ns a s",
+  });
+  expect((await engine.request(nestedStars)).result.automaton.states).toEqual(
+    times(31, (primes) => `s${"′".repeat(primes)}`),
+  );
+});

@@ -7,6 +7,7 @@
 
 #include <functional>
 #include <memory>
+#include <mutex>
 #include <span>
 #include <string>
 #include <utility>
@@ -160,10 +161,16 @@ class Automaton {
     return Automaton(Body{alphabet(), body_->rows, initial(), final_flags(), std::move(lineage)});
   }
 
-  /// The lineage of an automaton whose first states are this one's. Further states are called by `added`.
+  /// The lineage of an automaton whose first states are this one's. Further states are called by `added`, with primes
+  /// if need be. That takes a look at every name, so it is done once: else nested constructions take exponential time.
   Lineage same_states(std::vector<std::string> added = {}) const {
-    return {[self = *this, added = std::move(added)](State q) {
-              return q < self.size() ? self.name(q) : self.unused_name(added[q - self.size()]);
+    return {[self = *this, names = std::make_shared<std::vector<std::string>>(std::move(added)),
+             once = std::make_shared<std::once_flag>()](State q) {
+              if (q < self.size()) return self.name(q);
+              std::call_once(*once, [&] {
+                for (std::string& name : *names) name = self.unused_name(name);
+              });
+              return (*names)[q - self.size()];
             },
             {*this},
             [count = size()](State q, Id) { return q < count ? StateSet{q} : StateSet{}; }};
