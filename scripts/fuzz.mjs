@@ -3,15 +3,10 @@ import { mkdtempSync, readdirSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setUp } from "./setup.mjs";
-import { cmake, root, run } from "./shell.mjs";
+import { cmake, root, run, SANITIZED } from "./shell.mjs";
 
 setUp("build", "fuzz");
-const built = cmake("fuzz", [
-  "-DCMAKE_CXX_COMPILER=clang++",
-  "-DCMAKE_CXX_FLAGS=-O1",
-  "-DAUTOMATA_FUZZERS=ON",
-  "-DAUTOMATA_SANITIZE=ON",
-]);
+const built = cmake("fuzz", [...SANITIZED, "-DAUTOMATA_FUZZERS=ON"]);
 const length = process.argv[2] ? [`-max_total_time=${process.argv[2]}`] : ["-seed=1", "-runs=20000"];
 const seeds = join(root, "tests/fuzz/seeds");
 for (const reader of readdirSync(seeds)) {

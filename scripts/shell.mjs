@@ -26,6 +26,9 @@ export function run(program, args, options = {}) {
 /** What a program prints, or "" if it cannot be run. */
 export const output = (program, args) => spawnSync(program, args, { cwd: root, encoding: "utf8" }).stdout ?? "";
 
+/** The settings of a native build under ASan and UBSan. */
+export const SANITIZED = ["-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS=-O1", "-DAUTOMATA_SANITIZE=ON"];
+
 /** Configures a CMake build in build/NAME, and builds it. */
 export function cmake(name, settings, { wrapper, env } = {}) {
   const folder = join("build", name);

@@ -51,7 +51,7 @@ struct Census {
 
 inline Census census_of_compact_automata(const Automaton& minimal, Id k, Budget& budget) {
   Census census;
-  for (CompactAutomata all(minimal, k, budget); auto a = all.next(); ++census.count)
+  for (CompactAutomata all(minimal, k, budget); const auto a = all.next(); ++census.count)
     census.passing += passes_bw(*a, budget) ? 1 : 0;
   return census;
 }

@@ -10,8 +10,6 @@ namespace notations {
 
 using Kind = Expression::Kind;
 
-inline constexpr const char* kNoAnchors = "An expression always describes whole words, so it needs no “^” or “$”.";
-
 class Reader {
  public:
   Reader(std::string_view text, Budget& budget) : in_(text), out_(in_, budget) {}
@@ -34,7 +32,8 @@ class Reader {
     if (in_.take("^*") || in_.take("^{*}") || in_.take("∗")) return out_.postfix(Kind::Star, begin_);
     if (in_.take("^+") || in_.take("^{+}") || in_.take("⁺")) return out_.postfix(Kind::Plus, begin_);
     if (in_.take("^")) {
-      if (!out_.after_operand()) out_.fail(begin_, kNoAnchors);
+      if (!out_.after_operand())
+        out_.fail(begin_, "An expression always describes whole words, so it needs no “^” or “$”.");
       const bool braced = in_.take("{");
       const Id count = number();
       if (braced) in_.expect("}");

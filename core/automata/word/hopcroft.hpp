@@ -182,6 +182,7 @@ inline Partition from_fingerprints(const Automaton& a, Budget& budget) {
   {
     Fingerprints prints(a, budget);
     for (Id more : {kFewLetters, std::max<Id>(std::bit_width(a.size()) + 1, kFewLetters) - kFewLetters}) {
+      if (more == 0) break;
       prints.sweep(more);
       partition = prints.partition();
       if (is_stable(a, partition)) return partition;

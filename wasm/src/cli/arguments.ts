@@ -1,6 +1,7 @@
 /** From the words on a command line to a request's inputs and options. */
-import { commonOptions } from "../../generated/operations.ts";
+
 import { readingOptions } from "../formats/reading.ts";
+import { commonOptions } from "../index.ts";
 import { AutomataError, type OptionInfo, type Options } from "../requests.ts";
 
 export type NamedInput = { file: string } | { expression: string };
@@ -17,7 +18,7 @@ function settingOf(option: OptionInfo, text: string): unknown {
 
 /** An option is `--max-k 3`, `--maxK 3` or `--max-k=3`; a flag is `--steps`, `--no-steps` or `--steps false`. */
 export function parseArguments(words: string[], own: OptionInfo[]): { inputs: NamedInput[]; options: Options } {
-  const known = [...own, ...commonOptions, ...readingOptions];
+  const known = [...own, ...commonOptions];
   const inputs: NamedInput[] = [];
   const options: Options = {};
   const rest = [...words];

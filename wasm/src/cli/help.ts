@@ -1,5 +1,4 @@
-import { commonOptions, operations } from "../../generated/operations.ts";
-import { readingOptions } from "../formats/reading.ts";
+import { commonOptions, operations } from "../index.ts";
 import type { OperationInfo, OptionInfo } from "../requests.ts";
 import { groupBy } from "../values.ts";
 import { flagOf } from "./arguments.ts";
@@ -38,7 +37,7 @@ export function operationHelp({ name, inputs, description, options }: OperationI
   return [
     `automata ${name} ${inputs.map((kinds) => `<${kinds.join("|")}>`).join(" ")}\n${description}`,
     optionLines(options.filter(({ type }) => type !== "files")),
-    `For every operation:\n${optionLines([...commonOptions.filter((option) => option.name !== "to"), ...readingOptions])}`,
+    `For every operation:\n${optionLines(commonOptions.filter((option) => option.name !== "to"))}`,
   ]
     .filter(Boolean)
     .join("\n\n");

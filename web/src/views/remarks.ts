@@ -8,9 +8,9 @@ const LONGEST_SHOWN = 20_000;
 
 /** A label such as ab or a|b is one symbol, which is seldom what a beginner means. */
 export function doubtsAbout(alphabet: string[] = []): Warning[] {
+  const symbols = new Set(alphabet);
   const isDoubtful = (symbol: string) =>
-    symbol.length > 1 &&
-    (/^(eps|epsilon|lambda|.[|+ ].)$/.test(symbol) || [...symbol].every((c) => alphabet.includes(c)));
+    symbol.length > 1 && (/^(eps|epsilon|lambda|.[|+ ].)$/.test(symbol) || [...symbol].every((c) => symbols.has(c)));
   const symbol = alphabet.find(isDoubtful);
   const advice = "Write a, b for either letter, [ab] for one after the other, and ε for the empty word.";
   return symbol ? [{ message: `“${symbol}” is read as one symbol. ${advice}` }] : [];
