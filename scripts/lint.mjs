@@ -15,7 +15,8 @@ const sources = output("git", ["ls-files", "--cached", "--others", "--exclude-st
 run("clang-format", [...(fixes ? ["-i"] : ["--dry-run", "--Werror"]), ...sources]);
 run("npx", ["biome", "check", "--error-on-warnings", ...(fixes ? ["--write"] : [])]);
 run("npx", ["tsc"]);
-for (const fault of faults()) {
+const { slowPatterns } = await import("./patterns.mjs");
+for (const fault of [...faults(), ...(await slowPatterns())]) {
   console.error(fault);
   process.exitCode = 1;
 }

@@ -1,5 +1,5 @@
 // The text of docs/operations.md, from the table of operations.
-import { commonOptions, operations } from "../lib/index.js";
+import { commonOptions, formats, operations } from "../lib/index.js";
 
 const cell = (text) => text.replace(/[|*]/g, "\\$&");
 
@@ -21,6 +21,12 @@ export function reference() {
   const head =
     "# Operations\n\n`npm run docs` writes this page from the table in `wasm/engine/operations`. [api.md](api.md) has the results.";
   return `${[head, `## Options of every operation\n\n${commonOptions.map((each) => `- ${option(each)}`).join("\n")}`, ...topics].join("\n\n")}\n`;
+}
+
+/** A page with its table of how formats are told written afresh. */
+export function withFormats(page) {
+  const rows = formats.map(({ name, toldBy }) => `| \`${name}\` | ${toldBy} |\n`).join("");
+  return page.replace(/^(\| `--format` \|.*\n.*\n)(\|.*\n)*/m, (_, head) => head + rows);
 }
 
 /** A page with its table of result keys written afresh. Operations with the same row share it. */

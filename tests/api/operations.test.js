@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { operations } from "../../lib/index.js";
-import { reference, withResultKeys } from "../../scripts/reference.mjs";
+import { reference, withFormats, withResultKeys } from "../../scripts/reference.mjs";
 import { keysOf } from "../../scripts/table-source.mjs";
 import { wording } from "../../wasm/src/wording/index.ts";
 import { engine, root } from "../support/command.js";
@@ -160,5 +160,8 @@ test("no type of step is worded twice", () => {
 test("the tables of operations and results are what `npm run docs` writes", () => {
   const page = readFileSync(join(root, "docs/api.md"), "utf8");
   expect(page).toBe(withResultKeys(page));
+  const formats = readFileSync(join(root, "docs/formats.md"), "utf8");
+  expect(formats).toBe(withFormats(formats));
+  expect(formats).toContain("| `designer` |");
   expect(readFileSync(join(root, "docs/operations.md"), "utf8")).toBe(reference());
 });

@@ -93,3 +93,40 @@ test("a class is one state and one label, and is written back as a class", async
   const comment = await engine.run("minimize", [inputOf("/\\*([^*]|\\*+[^*/])*\\*+/")], { to: "markdown" });
   expect(comment.text.split("\n")[0].replace(/[\\ ]/g, "")).toBe("|state|*|/|[^*/]|");
 });
+
+test("a search finds what RegExp finds, with and without the flag i", async () => {
+  const PARTS = String.raw`a b A é É σ Σ я . [a-c] [^a] [^A-Z] \w a+ (a|b) b? x*`.split(" ");
+  const part = () => times(1 + below(2), () => pick(PARTS)).join("");
+  const alternative = () => `${pick(["", "", "^", "(^|-)", "(?:^a|b)"])}${part()}${pick(["", "", "$", "(-|$)"])}`;
+  let found = 0;
+  for (let round = 0; round < 300; round++) {
+    const [source, flags] = [times(1 + below(2), alternative).join("|"), pick(["", "i"])];
+    const words = times(40, () => times(below(5), () => pick([..."aAbBcéÉσςΣяЯ-x"])));
+    const wanted = words.map((word) => new RegExp(source, `us${flags}`).test(word.join("")));
+    const input = { expression: `/${source}/${flags}`, options: { match: "search" } };
+    expect(await judged(input, words), input.expression).toEqual(wanted);
+    found += wanted.filter(Boolean).length;
+  }
+  expect(found).toBeGreaterThan(2000);
+});
+
+test("under the flag i, a letter has the other case that RegExp gives it, or is refused", async () => {
+  const letters = times(0x2200, (code) => String.fromCodePoint(code)).filter((c) => /\p{L}/u.test(c));
+  let paired = 0;
+  for (const letter of letters) {
+    const { result, error } = await engine.request({ op: "shortest-words", inputs: [inputOf(`(?i)${letter}`)] });
+    const cases = [...new Set([letter, letter.toLowerCase(), letter.toUpperCase()])];
+    const wanted = cases.filter((other) => new RegExp(`^${letter}$`, "iu").test(other));
+    if (error) expect(error.message).toContain("flag “i”");
+    else if (!"µſẞ".includes(letter)) expect(result.words.flat(), letter).toEqual(expect.arrayContaining(wanted));
+    for (const [other] of result?.words ?? []) expect(other).toMatch(new RegExp(letter, "iu"));
+    paired += result?.words.length > 1;
+  }
+  expect(paired).toBeGreaterThan(350);
+});
+
+test("Python's named groups and anchors are read", async () => {
+  const { holds } = await engine.run("equivalent", [String.raw`\A(?P<first>a|b)c*\Z`, "(a+b)c*"]);
+  expect(holds).toBe(true);
+  await expect(engine.run("convert", ["(?P<x>a)(?P=x)"])).rejects.toThrow("back-reference");
+});

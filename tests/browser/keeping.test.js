@@ -27,7 +27,9 @@ async function pick(p, name, text) {
 async function expectWhole(p) {
   await expect.poll(() => p.text(".verdict")).toContain("Yes");
   const [file] = await Promise.all([p.page.waitForEvent("download"), p.choose("File", "Save as a file")]);
-  expect(JSON.parse(readFileSync(await file.path(), "utf8"))).toEqual(JSON.parse(stored("workspace-1.automata.json")));
+  const bare = (key, value) => (key === "reading" ? undefined : value);
+  const whole = { ...JSON.parse(stored("workspace-1.automata.json")), version: 2 };
+  expect(JSON.parse(readFileSync(await file.path(), "utf8"), bare)).toEqual(whole);
   await p.select("E");
   await expect.poll(() => p.text(".report")).toContain("(a, a?)");
 }

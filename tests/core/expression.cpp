@@ -1,7 +1,7 @@
-#include "automata/expression/parse.hpp"
 #include "automata/expression/print.hpp"
 #include "automata/expression/simplifier.hpp"
 #include "automata/expression/thompson.hpp"
+#include "automata/guessing/parse.hpp"
 #include "automata/rational/evaluate.hpp"
 #include "support.hpp"
 

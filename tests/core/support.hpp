@@ -6,8 +6,8 @@
 #include <set>
 
 #include "automata/expression/glushkov.hpp"
-#include "automata/expression/notations.hpp"
 #include "automata/formats/read_text.hpp"
+#include "automata/guessing/notations.hpp"
 #include "automata/word/minimize.hpp"
 
 using namespace automata;

@@ -2,13 +2,13 @@
 // A reader may throw `Error` and nothing else, and what it has read must survive being written and read again.
 #include <cstdlib>
 
-#include "automata/expression/parse.hpp"
 #include "automata/expression/print.hpp"
 #include "automata/formats/dtd.hpp"
 #include "automata/formats/grammar.hpp"
 #include "automata/formats/mata.hpp"
 #include "automata/formats/timbuk.hpp"
 #include "automata/formats/write_text.hpp"
+#include "automata/guessing/parse.hpp"
 #include "automata/rational/evaluate.hpp"
 #include "automata/rational/inclusion.hpp"
 #include "automata/tree/term.hpp"

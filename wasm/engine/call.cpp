@@ -45,8 +45,7 @@ Spelling divided(std::string_view text, const Alphabet& alphabet) {
 Automaton Call::automaton(std::size_t index) const {
   const auto* e = input_if<std::shared_ptr<const Expression>>(index);
   const auto* buchi = input_if<Buchi>(index);
-  Automaton a = e ? automaton_of(**e, budget()) : buchi ? buchi->automaton : *input_if<Automaton>(index);
-  return has("alphabet") ? widen(a, given_alphabet(a.alphabet()), budget()) : a;
+  return e ? automaton_of(**e, budget()) : buchi ? buchi->automaton : *input_if<Automaton>(index);
 }
 
 Spelling Call::given_alphabet(const Alphabet& known) const {

@@ -1,5 +1,6 @@
 #include "engine.hpp"
 
+#include "alphabets.hpp"
 #include "read_options.hpp"
 #include "read_text.hpp"
 #include "read_value.hpp"
@@ -57,6 +58,11 @@ std::string describe(Kinds kinds) {
   return (bits.empty() ? "" : joined(bits, ", ", [&](Id bit) { return phrases[bit]; }) + " or ") + last;
 }
 
+Json offering(Json remark, const Warning& other) {
+  if (!other.option.empty()) remark.set("alternative", Json::object().set(other.option, other.value));
+  return other.is_former ? remark.set("isFormer", true) : remark;
+}
+
 /// One request, with those that stand among its inputs. They share one budget.
 class Evaluation {
  public:
@@ -73,10 +79,7 @@ class Evaluation {
     report_value(call);
     report_steps(call, call.flag("steps") ? &trace : nullptr);
     if (const std::string* key = string_at(request, "keep"); key && call.value) kept_.keep(*key, *call.value);
-    const auto warning = [](const Warning& w) {
-      Json entry = Json::object().set("message", w.message);
-      return w.option.empty() ? entry : entry.set("alternative", Json::object().set(w.option, w.value));
-    };
+    const auto warning = [](const Warning& w) { return offering(Json::object().set("message", w.message), w); };
     Json response = Json::object();
     response.set("ok", true).set("result", call.result).set("warnings", mapped(call.warnings, warning));
     return std::move(response).text();
@@ -116,8 +119,10 @@ class Evaluation {
       if ((operation.inputs[at] & kind) == 0)
         throw Error(ErrorCode::Invalid, cited(operation.name) + " takes " + describe(operation.inputs[at]) +
                                             ", but this is " + describe(kind) + ".");
+      if (operation.inputs[at] == kExpression && call.has("alphabet")) call.expression().need_plain();
     }
     if (trace) input_.reset();
+    settle_alphabets(operation, call);
     if (call.inputs.size() == 2 && !call.input_if<Forest>(0) != !call.input_if<Forest>(1))
       call.warnings.push_back({"One input is on trees, so words are taken as trees too: abc is c(b(a(x)))."});
     operation.run(call);
@@ -176,12 +181,22 @@ class Evaluation {
                       ? "Nothing is kept under that key any more."
                       : "An input needs “expression”, “value” or “text”. Only the command line reads “file”.");
     }
-    Value value = input.contains("value") ? read_value(input["value"], call.budget())
-                  : expression            ? read_expression(*expression, reading)
-                                          : read_text(*text, reading);
-    mark_ends(value, reading, is_only);
+    // A value that comes with "vouched" was read from a file in wasm/src/formats, and may have been misread.
+    Reading read = input.contains("value") ? Reading{read_value(input["value"], call.budget())}
+                   : expression            ? Reading{read_expression(*expression, reading)}
+                                           : read_text(*text, reading);
+    if (input.contains("vouched")) read.vouched = vouched_in(input["vouched"]);
+    mark_ends(read.value, reading, is_only);
+    if (read.vouched) check_reading(read, reading);
     append(call.warnings, reading.warnings);
-    return value;
+    const bool has_own_alphabet = input.contains("options") && input["options"].contains("alphabet");
+    return has_own_alphabet ? over_given_alphabet(read.value, reading) : std::move(read.value);
+  }
+
+  static Spelling vouched_in(const json& given) {
+    const std::optional<GivenWord> names = given.is_array() ? read_word(given) : std::nullopt;
+    if (!names) throw Error(ErrorCode::Invalid, "“vouched” should be an array of strings.");
+    return std::get<Spelling>(*names);
   }
 
   KeptValues& kept_;
@@ -198,7 +213,7 @@ std::string failure(const Error& error, std::optional<Id> input) {
   if (error.place().line != 0)
     json.set("line", error.place().line).set("column", error.place().column).set("length", error.place().length);
   if (input) json.set("input", input);
-  return Json::object().set("ok", false).set("error", json).text();
+  return Json::object().set("ok", false).set("error", offering(json, error.alternative())).text();
 }
 
 }  // namespace

@@ -1,10 +1,11 @@
 #include "read_text.hpp"
 
-#include "automata/expression/write.hpp"
 #include "automata/formats/grammar.hpp"
 #include "automata/formats/mata.hpp"
+#include "automata/formats/misreadings.hpp"
 #include "automata/formats/read_text.hpp"
 #include "automata/formats/timbuk.hpp"
+#include "automata/guessing/write.hpp"
 #include "automata/tree/words_as_trees.hpp"
 
 namespace automata::engine {
@@ -33,6 +34,38 @@ Value read_grammar_file(std::string_view text, Call& call) {
   return automaton_of(read_grammar(text, options, call.warnings, call.budget()), call.budget());
 }
 
+LabelMode label_mode(const Call& call, bool is_text_form) {
+  return call.choice<LabelMode>("labels", {{"auto", is_text_form ? LabelMode::Text : LabelMode::Auto},
+                                           {"literal", is_text_form ? LabelMode::Plain : LabelMode::Literal},
+                                           {"plain", LabelMode::Plain},
+                                           {"exact", LabelMode::Exact},
+                                           {"lists", LabelMode::Lists},
+                                           {"words", LabelMode::Words},
+                                           {"expressions", LabelMode::Expressions}});
+}
+
+Reading read_in_text_form(std::string_view text, Call& call) {
+  const auto read = [&](LabelMode labels, std::vector<Warning>& warnings) {
+    text_form::Reader reader(text, warnings, call.budget(),
+                             {false, !call.has("initial"), labels, call.has("alphabet")});
+    Value value = reader.read();
+    return Reading{std::move(value), reader.vouched(), reader.declared_states(), true};
+  };
+  try {
+    return read(label_mode(call, true), call.warnings);
+  } catch (const Error& error) {
+    // What is no class was a block to the first release.
+    if (error.code() == ErrorCode::Limit || text.find('[') == std::string_view::npos) throw;
+    try {
+      std::vector<Warning> unheard;
+      read(LabelMode::Plain, unheard);
+    } catch (const Error&) {
+      throw Error(error);
+    }
+    throw error.offering("labels", "literal", true);
+  }
+}
+
 /// "abb", or the letters of [a, b, b] and ("a", "b"), without what is around and between them.
 std::optional<std::string> without_wrappers(std::string_view text) {
   const Spelling all = characters(trimmed(text));
@@ -49,15 +82,48 @@ Value read_expression(std::string_view text, Call& call) {
   ReadingOptions options{.signs = signs_of(call)};
   if (call.text("notation") != "auto") options.notation = call.notation("notation");
   if (call.has("alphabet")) options.alphabet = as_set(call.given_alphabet({}));
+  if (call.has("match")) options.is_search = call.text("match") == "search";
+  for (const auto& [name, syntax] : notations::kSyntaxes) {
+    if (call.has("strict") && call.text("strict") == name)
+      return shared(notations::read(text, syntax, options.alphabet, call.budget()));
+  }
   return shared(automata::read_expression(text, options, call.warnings, call.budget()));
 }
 
-Value read_text(std::string_view text, Call& call) {
+Reading read_text(std::string_view text, Call& call) {
   const std::string& format = call.text("format");
-  if (format == "mata") return read_mata(text, call.budget());
-  if (format == "timbuk") return read_timbuk_file(text, call);
-  if (format == "grammar") return read_grammar_file(text, call);
-  return read_text_form(text, call.warnings, call.budget(), {call.text("labels") == "literal", !call.has("initial")});
+  Reading reading = format == "mata"      ? Reading{read_mata(text, call.budget())}
+                    : format == "timbuk"  ? Reading{read_timbuk_file(text, call)}
+                    : format == "grammar" ? Reading{read_grammar_file(text, call)}
+                                          : read_in_text_form(text, call);
+  // In the other formats, what is a name and what a symbol is never in doubt.
+  const auto* a = std::get_if<Automaton>(&reading.value);
+  if (!a || reading.vouched) return reading;
+  reading.vouched = a->alphabet().symbols();
+  append(*reading.vouched, a->names(all_ids(std::min(a->size(), misreadings::kMostStates))));
+  return reading;
+}
+
+void check_reading(Reading& reading, Call& call) {
+  auto* buchi = std::get_if<Buchi>(&reading.value);
+  Automaton* a = buchi ? &buchi->automaton : std::get_if<Automaton>(&reading.value);
+  if (!a) return;
+  Rereading options{label_mode(call, reading.is_text_form), signs_of(call),
+                    call.text("labelAt") == "last",         call.text("sets") == "split",
+                    reading.vouched.value_or(Spelling{}),   reading.declared_states};
+  if (buchi) append(options.vouched, a->alphabet().symbols());
+  const Automaton checked = checked_for_misreadings(*a, std::move(options), call.warnings, call.budget());
+  reading.value = buchi ? Value(as_buchi(checked)) : Value(checked);
+}
+
+void read_labels(Call& call) {
+  const auto write = [](const Meant& meant) {
+    if (meant.kind == Meant::Kind::Word)
+      return meant.symbols.size() == 1 ? Json(meant.symbols[0]) : Json(meant.symbols);
+    return Json::object().set("except", meant.symbols).set("isOpen", meant.kind == Meant::Kind::OpenRest);
+  };
+  LabelReader reader(label_mode(call, false), call.warnings, call.budget());
+  call.result.set("meant", mapped(reader.list(call.has("text") ? call.text("text") : ""), write));
 }
 
 void mark_ends(Value& value, Call& call, bool overrides) {

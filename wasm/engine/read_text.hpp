@@ -5,11 +5,26 @@
 
 namespace automata::engine {
 
-/// Takes the call's options "notation", "signs" and "alphabet".
+/// What a reader has made.
+struct Reading {
+  Value value;
+  /// If it is to be checked for misreadings: the names and symbols that are meant as they stand.
+  std::optional<Spelling> vouched{};
+  Ids declared_states{};
+  bool is_text_form = false;
+};
+
+/// Takes the call's options "notation", "strict", "signs", "match" and "alphabet".
 Value read_expression(std::string_view text, Call& call);
 
 /// In the format that the option "format" names. wasm/src/formats/formats.ts has told it from the content.
-Value read_text(std::string_view text, Call& call);
+Reading read_text(std::string_view text, Call& call);
+
+/// The check that follows every reader, and the other readings that it offers.
+void check_reading(Reading& reading, Call& call);
+
+/// The operation "labels".
+void read_labels(Call& call);
 
 /// Gives an automaton the initial and final states that the options name, where it has none or `overrides` holds.
 void mark_ends(Value& value, Call& call, bool overrides);

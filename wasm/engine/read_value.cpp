@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "automata/formats/timbuk.hpp"
+#include "automata/word/close_alphabet.hpp"
 
 namespace automata::engine {
 namespace {
@@ -112,17 +113,25 @@ Automaton read_automaton(const Part& value, Budget& budget) {
   NameTable alphabet;
   const Declared state(value, "states", draft.states);
   const Declared symbol(value, "alphabet", alphabet);
-  for (const std::string& name : value["alphabet"].names(&Part::symbol)) draft.labels.symbol(name);
+  const Spelling declared = value["alphabet"].names(&Part::symbol);
+  const bool is_closed = value.has("alphabet") && alphabet.find(kOther) == kNone;
+  bool has_other = false;
   draft.initial = state.all(value["initial"]);
   draft.final = state.all(value["final"]);
   value["transitions"].for_each([&](const Part& t) {
     t.expect_triple("[from, label, to]");
     const Part label = t.at(1);
     const Spelling spelling = label.is_array() ? label.names(&Part::symbol) : Spelling{label.symbol()};
-    if (label.is_array()) symbol.all(label);
-    if (!label.is_array()) symbol(label);
+    const auto check = [&](const Part& letter) {
+      has_other = has_other || letter.name() == kOther;
+      if (letter.name() != kOther) symbol(letter);
+    };
+    if (label.is_array()) label.for_each(check);
+    if (!label.is_array()) check(label);
     draft.transitions.push_back({state(t.at(0)), draft.labels.label(spelling), state(t.at(2))});
   });
+  if (is_closed && has_other) return close_alphabet(widen(draft.finish(budget), declared, budget), budget);
+  for (const std::string& name : declared) draft.labels.symbol(name);
   return draft.finish(budget);
 }
 

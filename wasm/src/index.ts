@@ -5,6 +5,7 @@ export { commonOptions, createEngine } from "./drawing/full-engine.ts";
 export type { Progress } from "./engine/core.ts";
 export type { Engine } from "./engine/engine.ts";
 export { type Grade, grade, type Requirement, type Task } from "./engine/grading.ts";
+export { formats } from "./formats/formats.ts";
 export { type Assessment, assess } from "./homework/credit.ts";
 export { hintsFor } from "./homework/hints.ts";
 export * from "./model/requests.ts";

@@ -22,6 +22,7 @@ import { baseStyles } from "./widgets/styles.ts";
 const CONTENT = [
   "expression",
   "notation",
+  "reading",
   "text",
   "src",
   "workspace",
@@ -217,7 +218,7 @@ class Playground extends LitElement {
     const item = selectedItem(workspace);
     const view = size === "steps" ? "steps" : item.view === "steps" ? "picture" : (item.view ?? "picture");
     return html`<ap-object .workspace=${workspace} .item=${item} .fixedView=${view} .startAt=${this.step}
-      @edit=${({ detail }: CustomEvent) => desk.look(withChange(workspace, item.name, detail.changes))}></ap-object>`;
+      @edit=${({ detail }: CustomEvent) => desk.look(withChange(workspace, detail.name ?? item.name, detail.changes))}></ap-object>`;
   }
 
   get #theme(): string {

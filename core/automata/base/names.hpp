@@ -36,7 +36,8 @@ inline std::string write_name(const std::string& name, NameSetting setting) {
   const std::string followed = name + ",";
   Scanner in(followed);
   const auto has = [&](const char* sign) { return name.find(sign) != std::string::npos; };
-  const bool misleads = name.empty() || is_one_of(name[0], "\"#") || has(":") || has("->") || has("→") || has("×");
+  const bool misleads = name.empty() || is_one_of(name[0], "\"#") || is_one_of(name.back(), ";.") || has(":") ||
+                        has("->") || has("→") || has("×");
   return misleads || take_bare_name(in, setting) != name ? in_quotes(name) : name;
 }
 

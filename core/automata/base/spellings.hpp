@@ -1,6 +1,6 @@
 // The one table of the ways in which people spell signs: LaTeX's commands, look-alikes from PDFs and word processors,
 // and the names that other programs give to ε. Expressions, labels and test words all go by it, and the build hands
-// it to the readers in TypeScript. A sign that has two meanings, such as ϕ or U, is in expression/doubts.hpp.
+// it to the readers in TypeScript. A sign that has two meanings, such as ϕ or U, is in guessing/doubts.hpp.
 #pragma once
 
 #include <map>
@@ -49,6 +49,9 @@ inline constexpr Spellings kSpellings[] = {
     {"[", R"(\lbrack)"},
     {"]", R"(\rbrack)"},
     {"→", R"(⟶ \to \rightarrow \longrightarrow \Rightarrow \textrightarrow)"},
+    {"▷", R"(\rhd \triangleright \vartriangleright \blacktriangleright)"}, {"/", R"(\slash)"},
+    {"⊆", R"(\subseteq)"}, {"⊂", R"(\subset \subsetneq)"}, {"⊇", R"(\supseteq)"}, {"⊃", R"(\supset \supsetneq)"},
+    {"≡", R"(\equiv)"}, {"≠", R"(\neq)"},
     {"←", R"(\gets \leftarrow)"},
     {"↔", R"(\leftrightarrow)"},
     {"…", R"(⋯ \dots \ldots \cdots)"},
@@ -66,17 +69,21 @@ inline constexpr Spellings kSpellings[] = {
     {"Ω", R"(\Omega)"}, {"⊥", R"(\bot \perp)"}, {"⊤", R"(\top)"}, {"□", R"(\Box \square)"}, {"×", R"(\times)"},
     {"⟨", R"(\langle)"}, {"⟩", R"(\rangle)"}, {"⌊", R"(\lfloor)"}, {"⌋", R"(\rfloor)"}, {"h", "ℎ"},
     {" ", "\u00A0 \u2002 \u2003 \u2004 \u2005 \u2006 \u2009 \u200A \u202F \u205F \u3000 "
-          R"(\, \; \: \quad \qquad \enspace \thinspace)"},
+          R"(\, \; \: \quad \qquad \enspace \thinspace \space)"},
     {"", "\u200B \u2060 \u2061 \u2062 \u00AD \uFEFF \uFE0E \uFE0F "
          "\u200E \u200F \u202A \u202B \u202C \u202D \u202E \u2066 \u2067 \u2068 \u2069 "
          R"(\! \left \right \big \Big \bigg \Bigg \bigl \bigr \Bigl \Bigr \biggl \biggr \displaystyle \textstyle )"
-         R"(\tt \bf \it \rm \sf \ttfamily \bfseries \itshape \tiny \scriptsize \footnotesize \small \large \Large)"},
+         R"(\tt \bf \it \rm \sf \ttfamily \bfseries \itshape \tiny \scriptsize \footnotesize \small \large \Large )"
+         R"(\LARGE \huge \Huge \normalsize)"},
     {kItsArgument, R"(\text \textrm \texttt \textbf \textit \textsf \textsc \textnormal \emph \mathrm \mathtt \mathbf )"
                    R"(\mathit \mathsf \mathcal \mathord \mathbin \boldsymbol \bm \mbox \hbox \ensuremath )"
                    R"(\operatorname)"},
     {kItsComplement, R"(\overline)"},
 };
 // clang-format on
+
+/// Spellings of operators that are also letters of real alphabets: of formulas, of games, of dominoes.
+inline constexpr std::string_view kSignsOrSymbols = "∧ ∨ ⋀ ⋁ ⊔ ○ • ◦ ∘ ∙ ★ ⋆ ✱";
 
 /// From each spelling to the plain one.
 inline const std::map<std::string_view, std::string_view>& spellings() {

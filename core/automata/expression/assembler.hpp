@@ -48,20 +48,39 @@ class Assembler {
   /// One operand that stands for any of the symbols.
   void choice(const std::vector<std::string>& symbols, std::size_t begin) { members({false, symbols}, false, begin); }
 
-  /// A class is one position if `is_whole`. Without an alphabet, a negated one has every unnamed symbol too.
+  /// A class is one position if `is_whole`.
   void members(const SymbolClass& set, bool is_whole, std::size_t begin) {
-    if (set.is_negated && !range_.is_given) {
-      declare(set.listed);
-      labels_.symbol(kOther);
-    }
-    const Spelling symbols = set.is_negated ? set.within(range()) : set.listed;
-    budget_.spend(Budget::kAllocation * (set.listed.size() + symbols.size()));
+    const Spelling symbols = symbols_in(set);
     if (symbols.empty()) return constant(Kind::Empty, begin);
     start_operand();
     push(Kind::Atom, labels_.symbol(symbols[0]), begin);
     for (const std::string& symbol : std::span(symbols).subspan(1)) {
       push(Kind::Atom, labels_.symbol(symbol), begin);
       nodes_.back().continues_class = is_whole;
+      push(Kind::Union, 0, begin);
+    }
+  }
+
+  /// One operand that stands for every block with a letter from each class.
+  void blocks(const std::vector<SymbolClass>& letters, std::size_t begin) {
+    std::vector<Spelling> all{{}};
+    for (const SymbolClass& set : letters) {
+      const Spelling symbols = symbols_in(set);
+      const std::size_t count = all.size();
+      if (symbols.size() != 1) budget_.spend(Budget::kAllocation * count * symbols.size() * letters.size());
+      for (std::size_t at = 0; at < count && symbols.size() > 1; ++at) {
+        for (const std::string& symbol : std::span(symbols).subspan(1)) {
+          all.push_back(all[at]);
+          all.back().push_back(symbol);
+        }
+      }
+      if (symbols.empty()) all.clear();
+      for (std::size_t at = 0; at < count && !symbols.empty(); ++at) all[at].push_back(symbols[0]);
+    }
+    if (all.empty()) return constant(Kind::Empty, begin);
+    atom(all[0], begin);
+    for (const Spelling& block : std::span(all).subspan(1)) {
+      push(Kind::Atom, labels_.label(block), begin);
       push(Kind::Union, 0, begin);
     }
   }
@@ -182,6 +201,17 @@ class Assembler {
     if (!range_.symbols) range_.symbols.emplace();
     if (!std::exchange(is_range_declared_, true)) declare(*range_.symbols);
     return *range_.symbols;
+  }
+
+  /// Without an alphabet, a negated class has every unnamed symbol too.
+  Spelling symbols_in(const SymbolClass& set) {
+    if (set.is_negated && !range_.is_given) {
+      declare(set.listed);
+      labels_.symbol(kOther);
+    }
+    Spelling symbols = set.is_negated ? set.within(range()) : set.listed;
+    budget_.spend(Budget::kAllocation * (set.listed.size() + symbols.size()));
+    return symbols;
   }
 
   void check_size(std::uint64_t nodes, std::size_t begin) const {

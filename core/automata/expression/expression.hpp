@@ -19,6 +19,20 @@ inline const char* name_of(Notation notation) {
   return std::array{"textbook", "programmer", "dtd", "regex"}[static_cast<Id>(notation)];
 }
 
+namespace notations {
+
+/// With it, a text has one meaning.
+struct Syntax {
+  Notation notation = Notation::Textbook;
+  /// The signs of both the textbook's and the programmer's notation count, and Σ, ∩, ∖ and ¬ too. The notation then
+  /// only says what + is.
+  bool is_mixed = false;
+  bool has_blocks = notation == Notation::Textbook;  ///< Whether [ab] is a block or a class.
+  bool is_in_dtd = false;                            ///< Between brackets, EMPTY is then a name like any other.
+};
+
+}  // namespace notations
+
 class Expression {
  public:
   enum class Kind : std::uint8_t {
@@ -60,7 +74,7 @@ class Expression {
   }
 
   Expression(Alphabet alphabet, std::vector<Node> nodes, Notation notation = Notation::Textbook, std::string text = {})
-      : alphabet_(std::move(alphabet)), nodes_(std::move(nodes)), notation_(notation), text_(std::move(text)) {}
+      : alphabet_(std::move(alphabet)), nodes_(std::move(nodes)), syntax_{notation}, text_(std::move(text)) {}
 
   const Alphabet& alphabet() const { return alphabet_; }
   const std::vector<Node>& nodes() const { return nodes_; }
@@ -85,6 +99,10 @@ class Expression {
   }
   bool shares_position(Id node) const { return classes_are_positions_ && nodes_[node].continues_class; }
 
+  bool has(Kind kind) const {
+    return any_of(nodes_, [&](const Node& node) { return node.kind == kind; });
+  }
+
   /// Whether it has an intersection or a complement.
   bool is_extended() const {
     return any_of(nodes_, [](const Node& node) { return node.kind >= Kind::Intersection; });
@@ -99,7 +117,12 @@ class Expression {
   }
 
   /// How the expression was written, if it was read from a text.
-  Notation notation() const { return notation_; }
+  Notation notation() const { return syntax_.notation; }
+  const notations::Syntax& syntax() const { return syntax_; }
+  Expression in_syntax(notations::Syntax syntax) && {
+    syntax_ = syntax;
+    return std::move(*this);
+  }
   const std::string& text() const { return text_; }
   std::string_view text_of(Id node) const {
     return std::string_view(text_).substr(nodes_[node].span.begin, nodes_[node].span.end - nodes_[node].span.begin);
@@ -108,7 +131,7 @@ class Expression {
  private:
   Alphabet alphabet_;
   std::vector<Node> nodes_;
-  Notation notation_;
+  notations::Syntax syntax_;
   std::string text_;
   bool classes_are_positions_ = false;
 };

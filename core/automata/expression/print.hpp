@@ -49,9 +49,9 @@ class Printer {
     const bool is_open = any_of(e_.nodes(), [&](const auto& node) { return has_other(node); });
     const bool has_blocks =
         any_of(e_.nodes(), [](const auto& node) { return node.kind == Kind::Atom && node.label > kEpsilon; });
-    // Beside a class, a + or a block would be taken as a programmer's.
-    writes_blocks_ = !signs.optional && !is_open;
+    writes_blocks_ = !signs.optional;
     if (!signs.names && !(writes_blocks_ && has_blocks)) find_classes();
+    // Beside a class, a + would be taken as a programmer's.
     if ((is_open || !sums_.empty()) && signs.alternative == std::string_view("+")) signs_.alternative = "∪";
   }
 

@@ -1,8 +1,10 @@
 // The regex notation: what JavaScript means by a pattern with the flags u and s, when it must match the whole word.
 // Laziness then changes nothing, and neither do the anchors, as long as nothing can come before ^ or after $.
+// Python's (?P<name>…), \A, \Z and a leading (?i) are read too.
 #pragma once
 
 #include "automata/expression/assembler.hpp"
+#include "automata/expression/cases.hpp"
 
 namespace automata::notations {
 
@@ -41,7 +43,7 @@ inline bool take_postfix(Scanner& in, Assembler& out) {
   return true;
 }
 
-/// What may follow the "(" of a group: "?:" or "?<name>".
+/// What may follow the "(" of a group: "?:", "?<name>" or "?P<name>".
 inline void take_group_kind(Scanner& in) {
   const std::size_t begin = in.offset() - 1;
   if (!in.take("?") || in.take(":")) return;
@@ -50,10 +52,24 @@ inline void take_group_kind(Scanner& in) {
   };
   if (in.take("=") || in.take("!") || in.take("<=") || in.take("<!"))
     refuse("This is look-around, which is not read. Intersection and complement can say the same.");
-  if (!in.take("<")) refuse("After “(?” only “:” and “<name>” are read. Flags such as (?i) are not.");
+  if (in.take("P=")) refuse("This is a back-reference, which no finite automaton can follow.");
+  if (!in.take("<") && !in.take("P<"))
+    refuse("After “(?” only “:” and “<name>” are read, and the flag (?i) at the very start of a regex.");
   if (in.take_while([](char c) { return is_name_byte(c) || c == '$'; }).empty()) in.expected("the name of the group");
   in.expect(">");
 }
+
+/// The letters of (?i), (?is) and their like. Only i makes a difference on a whole word.
+inline std::string_view take_flags(Scanner& in) {
+  Scanner ahead = in;
+  const std::string_view flags = ahead.take("(?") ? ahead.take_while([](char c) { return is_one_of(c, "imsu"); }) : "";
+  if (flags.empty() || !ahead.take(")")) return {};
+  in = ahead;
+  return flags;
+}
+
+inline bool take_start_anchor(Scanner& in) { return in.take("^") || in.take("\\A"); }
+inline bool take_end_anchor(Scanner& in) { return in.take("$") || in.take("\\Z") || in.take("\\z"); }
 
 class RegexReader {
  public:
@@ -64,6 +80,7 @@ class RegexReader {
   bool lacked_range() const { return out_.lacked_range(); }
 
   Expression read() {
+    ignores_case_ = is_one_of('i', take_flags(in_));
     while (!in_.done()) token();
     end_alternative();
     return out_.finish(Notation::Regex);
@@ -88,9 +105,9 @@ class RegexReader {
       at_end_ = false;
     } else if (in_.take(")")) {
       close();
-    } else if (in_.take("$")) {
+    } else if (take_end_anchor(in_)) {
       at_end_ = groups_.back().has_end = groups_.back().has_anchor = true;
-    } else if (in_.take("^")) {
+    } else if (take_start_anchor(in_)) {
       if (!at_start_) refuse_anchor();
       groups_.back().has_anchor = true;
     } else if (at_end_) {
@@ -134,14 +151,20 @@ class RegexReader {
       in_.fail_at(begin_, begin_ + 3, "JavaScript has no POSIX classes: write a range such as [a-z].");
     if (in_.take("[")) {
       const SymbolClass set = classes::take_class(in_, true, [&] { return in_.take("\\b") ? "\b" : character(); });
-      return out_.members(set, true, begin_);
+      return members(set);
     }
     if (const auto set = classes::take_named(in_)) return out_.members(*set, true, begin_);
     const std::string sign(1, in_.peek());
     if (is_among(sign, "* + ? {")) in_.fail_at(begin_, begin_ + 1, cited(sign) + " has nothing to repeat.");
-    if (is_among(sign, "] }"))
-      in_.fail_at(begin_, begin_ + 1, "This bracket closes nothing. Write \\" + sign + " for the character.");
-    out_.atom({character()}, begin_);
+    members({false, {character()}});
+  }
+
+  void members(SymbolClass set) {
+    const std::optional<Spelling> listed = ignores_case_ ? classes::in_both_cases(set.listed) : std::move(set.listed);
+    if (!listed)
+      out_.fail(begin_, "The flag “i” knows the cases of the usual Latin, Greek and Cyrillic letters only.",
+                ErrorCode::Unsupported);
+    out_.members({set.is_negated, *listed}, true, begin_);
   }
 
   std::string character() {
@@ -167,6 +190,7 @@ class RegexReader {
   std::vector<Group> groups_{Group{}};
   bool at_start_ = true;
   bool at_end_ = false;
+  bool ignores_case_ = false;
 };
 
 }  // namespace automata::notations

@@ -2,8 +2,8 @@
 // S_{1} for S_1. This takes all that off, and leaves the tokens of the rules.
 #pragma once
 
-#include "automata/expression/meanings.hpp"
 #include "automata/formats/grammar_tokens.hpp"
+#include "automata/guessing/meanings.hpp"
 
 namespace automata::grammars {
 

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "automata/expression/respell.hpp"
+#include "automata/guessing/respell.hpp"
 
 namespace automata::grammars {
 

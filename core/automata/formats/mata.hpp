@@ -166,6 +166,7 @@ inline Automaton read_mata(std::string_view text, Budget& budget) {
   std::vector<mata::Token> initial;
   std::vector<mata::Token> final;
   NameTable epsilons;
+  NameTable declared;
   bool started = false;
   for (in.skip_space(); !in.done(); in.skip_space()) {
     const std::vector<mata::Token> tokens = mata::take_line(in);
@@ -195,7 +196,10 @@ inline Automaton read_mata(std::string_view text, Budget& budget) {
       }
       for (const mata::Token& token : values) {
         if (is_among(key, "%States %States-enum")) draft.state(token.text);
-        if (is_among(key, "%Alphabet %Alphabet-enum")) draft.labels.symbol(token.text);
+        if (is_among(key, "%Alphabet %Alphabet-enum")) {
+          draft.labels.symbol(token.text);
+          declared.intern(token.text);
+        }
         if (key == "%Epsilon") epsilons.intern(token.text);
       }
     } else {
@@ -204,7 +208,8 @@ inline Automaton read_mata(std::string_view text, Budget& budget) {
              ErrorCode::Syntax);
       const State from = draft.state(tokens[0].text);
       const mata::Token& symbol = tokens[1];
-      const bool is_epsilon = epsilons.find(symbol.text) != kNone || (!symbol.quoted && spells_epsilon(symbol.text));
+      const bool is_symbol = symbol.quoted || declared.find(symbol.text) != kNone;
+      const bool is_epsilon = epsilons.find(symbol.text) != kNone || (!is_symbol && spells_epsilon(symbol.text));
       draft.transitions.push_back(
           {from, is_epsilon ? kEpsilon : draft.labels.symbol(symbol.text), draft.state(tokens[2].text)});
     }

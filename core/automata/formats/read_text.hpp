@@ -9,6 +9,7 @@
 #include "automata/base/names.hpp"
 #include "automata/formats/labels.hpp"
 #include "automata/formats/value.hpp"
+#include "automata/word/close_alphabet.hpp"
 #include "automata/word/draft.hpp"
 
 namespace automata {
@@ -16,6 +17,8 @@ namespace automata {
 struct TextReading {
   bool has_literal_labels = false;  ///< a-z and 0|1 are then one symbol each, and [a-z] is a block.
   bool needs_initial = true;        ///< Whether to warn if no state is initial.
+  LabelMode labels = LabelMode::Text;
+  bool has_alphabet = false;  ///< The result is going to be closed over an alphabet, so Σ is any symbol at all.
 };
 
 namespace text_form {
@@ -23,7 +26,11 @@ namespace text_form {
 class Reader {
  public:
   Reader(std::string_view text, std::vector<Warning>& warnings, Budget& budget, TextReading options = {})
-      : in_(text), warnings_(warnings), budget_(budget), options_(options) {}
+      : in_(text),
+        warnings_(warnings),
+        budget_(budget),
+        options_(options),
+        labels_mode_(options.has_literal_labels ? LabelMode::Plain : options.labels) {}
 
   Value read() {
     const std::string kind = find_kind();
@@ -33,6 +40,10 @@ class Reader {
     if (kind == "buchi") return as_buchi(read_automaton());
     return read_automaton();
   }
+
+  /// After `read`: the names and symbols that were quoted or declared, and so are meant as they stand.
+  const Spelling& vouched() const { return vouched_; }
+  const Ids& declared_states() const { return declared_states_; }
 
  private:
   /// The kind that a header names, or else that the first telling line shows.
@@ -126,105 +137,173 @@ class Reader {
     }
   }
 
-  /// One item of a list of labels. A negated class has to wait until all symbols are known.
-  void label(std::vector<Spelling>& labels, std::vector<SymbolClass>& negated) {
+  /// One item of a list of labels, as it is written.
+  std::string_view take_label() {
     const std::size_t begin = in_.offset();
-    const auto member = [&] { return in_.sees("\"") ? in_.take_quoted() : std::string(in_.take_character()); };
     if (in_.take("[")) {
-      if (!options_.has_literal_labels && classes::sees_class(in_)) {
-        SymbolClass set =
-            classes::take_class(in_, false, [&] { return in_.take("\\") ? classes::take_escaped(in_) : member(); });
-        budget_.spend(Budget::kAllocation * set.listed.size());
-        for (const std::string& symbol : set.is_negated ? Spelling{} : set.listed) labels.push_back({symbol});
-        if (set.is_negated) negated.push_back(std::move(set));
-        return in_.skip_blanks();
-      }
-      labels.emplace_back();
-      for (in_.skip_blanks(); !take("]"); in_.skip_blanks()) {
+      const bool is_class = labels_mode_ > LabelMode::Plain && classes::sees_class(in_);
+      while (!in_.take("]")) {
         if (in_.at_line_end()) in_.fail_at(begin, begin + 1, "This bracket is never closed: expected “]”.");
-        labels.back().push_back(member());
+        if (in_.sees("\"")) {
+          in_.take_quoted();
+        } else if (in_.take_character() == "\\" && is_class && !in_.at_line_end()) {
+          in_.take_character();
+        }
       }
-      return;
+    } else if (in_.sees("\"")) {
+      in_.take_quoted();
+    } else if (in_.sees("#") || take_bare_name(in_, NameSetting::Alone).empty()) {
+      in_.expected("a label");
     }
-    const bool quoted = in_.sees("\"");
-    std::string symbol = name("a label");
-    if (!quoted && symbol.size() > 5 && symbol.starts_with("--") && symbol.ends_with("-->"))
-      symbol = symbol.substr(2, symbol.size() - 5);
-    else if (!quoted && symbol.size() > 3 && symbol.starts_with('-') && symbol.ends_with("->"))
-      symbol = symbol.substr(1, symbol.size() - 3);
-    const bool is_literal = quoted || (options_.has_literal_labels && !is_among(symbol, "ε ϵ λ \\e"));
-    if (!is_literal && symbol == "Σ") return negated.push_back({});
-    const auto meant = is_literal ? std::nullopt : labels_meant(symbol, budget_);
-    append(labels, meant.value_or(std::vector<Spelling>{{symbol}}));
-    if (meant && meant->size() > 1 && !std::exchange(has_warned_, true))
-      warnings_.push_back(
-          {cited(symbol) + " is read as a choice of symbols. It could be one symbol.", "labels", "literal"});
+    const std::string_view label = in_.text().substr(begin, in_.offset() - begin);
+    in_.skip_blanks();
+    return label;
   }
 
-  /// A state that only a header names is most often a slip, and so is "q;" beside "q".
-  void doubt_names(const Draft& draft, const Flags& is_mentioned) {
-    for (State q = 0; q < is_mentioned.size(); ++q) {
-      const std::string_view name = draft.states[q];
-      if (name.size() < 2 || !is_one_of(name.back(), ";.")) continue;
-      const std::string_view stem = name.substr(0, name.size() - 1);
-      if (draft.states.find(stem) != kNone)
-        return warnings_.push_back({cited(name) + " and " + cited(stem) + " are read as two states."});
+  /// a,b or -a,b-> or --a,b-->, without the arrow.
+  std::vector<std::string_view> take_labels() {
+    std::vector<std::string_view> items;
+    do items.push_back(take_label());
+    while (take(","));
+    for (std::string_view shaft : {"--", "-"}) {
+      const std::size_t least = items.size() == 1 ? 2 * shaft.size() + 2 : shaft.size() + 1;
+      if (!items[0].starts_with(shaft) || items[0].size() < least || items.back().size() < shaft.size() + 2 ||
+          !items.back().ends_with(std::string(shaft) + ">"))
+        continue;
+      items[0].remove_prefix(shaft.size());
+      items.back().remove_suffix(shaft.size() + 1);
+      break;
     }
-    const Flags is_initial = flags_of(draft.initial, is_mentioned.size());
-    for (State q : draft.final) {
-      if (is_mentioned[q] || is_initial[q]) continue;
-      const std::string_view name = draft.states[q];
-      const bool is_label = any_of(draft.labels.symbols(), [&](const std::string& label) { return label == name; });
-      return warnings_.push_back({"No transition has the final state " + cited(name) + "." +
-                                  (name.starts_with('{') ? " List the states without braces."
-                                   : is_label            ? " It is a label: a line is source, label and target."
-                                                         : "")});
+    return items;
+  }
+
+  /// The first release took a label for one symbol where it now stands for others, so that is offered once.
+  LabelReader::Labels meaning_of(std::string_view item) {
+    LabelReader reader(labels_mode_, warnings_, budget_, true);
+    LabelReader::Labels meant = labels_mode_ >= LabelMode::Auto ? reader.list(item) : reader.item(item);
+    if (item.starts_with('"') && meant.size() == 1 && meant[0].symbols.size() == 1)
+      vouched_.push_back(meant[0].symbols[0]);
+    const bool is_plain = is_one_of(item[0], "\"[") || is_among(item, R"(ε ϵ λ \e Σ)") ||
+                          meant == LabelReader::Labels{{{std::string(item)}}};
+    if (is_plain || labels_mode_ != LabelMode::Text || std::exchange(has_warned_, true)) return meant;
+    const std::string taken = meant.size() > 1           ? "a choice of symbols"
+                              : meant[0].symbols.empty() ? "the empty word"
+                                                         : cited(meant[0].symbols[0]);
+    warnings_.push_back({cited(item) + " is read as " + taken + ". It could be one symbol, just as it is written.",
+                         "labels", "literal", true});
+    return meant;
+  }
+
+  /// The names under "alphabet:". One that no edge has may be a range, a set or a row of letters, if edges have those.
+  void declare(const std::vector<std::string_view>& written, const Spelling& used, LabelDraft& labels,
+               bool has_classes) {
+    const auto is_used = [&](const std::string& symbol) {
+      return std::binary_search(used.begin(), used.end(), symbol);
+    };
+    for (std::string_view item : written) {
+      Spelling symbols{lists::unquoted(std::string(item))};
+      if (labels_mode_ > LabelMode::Plain && !item.starts_with('"') && !is_used(symbols[0]) && item != kOther) {
+        std::vector<Warning> unheard;
+        const bool is_row = written.size() == 1 && all_of(item, is_alphanumeric);
+        Spelling members = is_row ? characters(item) : Spelling{};
+        for (const Meant& meant :
+             is_row ? LabelReader::Labels{} : LabelReader(LabelMode::Auto, unheard, budget_).list(item))
+          append(members, meant.symbols);
+        if (has_classes || (members.size() > 1 && any_of(members, is_used))) symbols = members;
+      }
+      for (const std::string& symbol : symbols) labels.symbol(symbol);
+      append(vouched_, symbols);
     }
+  }
+
+  /// Σ and negated classes, which had to wait until all symbols were known.
+  void add_classes(const std::vector<std::tuple<State, Meant, State>>& waiting, bool is_closed, Draft& draft) {
+    const Spelling own = draft.labels.symbols();
+    const auto is_open = [&](const Meant& rest) {
+      return !is_closed && (rest.kind == Meant::Kind::OpenRest || options_.has_alphabet);
+    };
+    for (const auto& [from, rest, to] : waiting) {
+      for (const std::string& symbol : is_closed ? Spelling{} : rest.symbols) draft.labels.symbol(symbol);
+      if (is_open(rest)) draft.labels.symbol(kOther);
+    }
+    const Spelling symbols = as_set(draft.labels.symbols());
+    const bool has_caret = any_of(own, [](const std::string& symbol) { return symbol == "^"; });
+    for (const auto& [from, rest, to] : waiting) {
+      budget_.hold((draft.transitions.size() + symbols.size()) * sizeof(Transition) * 4);
+      for (const std::string& symbol : SymbolClass{true, rest.symbols}.within(symbols))
+        draft.transitions.push_back({from, draft.labels.symbol(symbol), to});
+      const bool is_sigma = rest.kind == Meant::Kind::Rest;
+      const bool is_doubtful = is_sigma ? !is_closed && !options_.has_alphabet : has_caret && !is_vouched("^");
+      if (!is_doubtful || labels_mode_ != LabelMode::Text || std::exchange(has_warned_, true)) continue;
+      warnings_.push_back(
+          {is_sigma ? "“Σ” is read as any of {" + joined(symbols, ", ") + "}. It could be an ordinary symbol."
+                    : "“[^” is read as “anything but”. It could begin a block.",
+           "labels", "literal", true});
+    }
+  }
+
+  bool is_vouched(std::string_view name) const {
+    return std::find(vouched_.begin(), vouched_.end(), name) != vouched_.end();
   }
 
   Automaton read_automaton() {
     Draft draft;
-    Ids mentioned;
-    const auto states = [&] { return mapped(list(), [&](const std::string& state) { return draft.state(state); }); };
+    const auto state = [&](const char* what) {
+      const bool is_quoted = in_.sees("\"");
+      const std::string named = name(what);
+      if (is_quoted && draft.states.find(named) == kNone) vouched_.push_back(named);
+      return draft.state(named);
+    };
+    const auto states = [&] {
+      Ids listed;
+      for (; !at_end() && !in_.sees("×"); take(",")) listed.push_back(state("a name"));
+      return listed;
+    };
+    std::vector<std::string_view> alphabet;
     const Headers headers{{"initial", [&] { append(draft.initial, states()); }},
                           {"start", [&] { append(draft.initial, states()); }},
                           {"final", [&] { append(draft.final, states()); }},
                           {"accept", [&] { append(draft.final, states()); }},
-                          {"states", [&] { append(mentioned, states()); }},
+                          {"states", [&] { append(declared_states_, states()); }},
                           {"alphabet", [&] {
-                             for (const std::string& symbol : list()) draft.labels.symbol(symbol);
+                             for (std::size_t begin = in_.offset(); !at_end(); take(","), begin = in_.offset()) {
+                               name("a symbol");
+                               alphabet.push_back(trimmed(in_.text().substr(begin, in_.offset() - begin)));
+                             }
                            }}};
-    std::vector<Spelling> labels;
-    std::vector<std::tuple<State, SymbolClass, State>> waiting;  // Σ waits too, as a class that lists nothing
+    std::vector<std::tuple<State, Meant, State>> waiting;
     for_each_line(headers, [&] {
-      const State from = draft.state(name("a state"));
-      labels.clear();
-      std::vector<SymbolClass> negated;
-      do label(labels, negated);
-      while (take(","));
-      const State to = draft.state(name("the state that this transition leads to"));
-      mentioned.insert(mentioned.end(), {from, to});
-      for (const Spelling& each : labels) draft.transitions.push_back({from, draft.labels.label(each), to});
-      for (SymbolClass& set : negated) waiting.emplace_back(from, std::move(set), to);
+      const State from = state("a state");
+      const std::vector<std::string_view> items = take_labels();
+      const State to = state("the state that this transition leads to");
+      for (std::string_view item : items) {
+        if (item.size() == 1 && is_alphanumeric(item[0])) {
+          draft.transitions.push_back({from, draft.labels.symbol(item), to});
+          continue;
+        }
+        for (Meant& meant : meaning_of(item)) {
+          if (meant.kind == Meant::Kind::Word)
+            draft.transitions.push_back({from, draft.labels.label(meant.symbols), to});
+          if (meant.kind != Meant::Kind::Word) waiting.emplace_back(from, std::move(meant), to);
+        }
+      }
     });
-    for (const auto& [from, set, to] : waiting) {
-      for (const std::string& symbol : set.listed) draft.labels.symbol(symbol);
-      if (set.is_negated) draft.labels.symbol(kOther);
+    const Spelling used = alphabet.empty() ? Spelling{} : as_set(draft.labels.symbols());
+    const bool is_closed = !alphabet.empty() && !any_of(alphabet, [](std::string_view item) {
+      return lists::unquoted(std::string(item)) == kOther;
+    });
+    const bool has_other = is_closed && std::binary_search(used.begin(), used.end(), kOther);
+    const Label other = has_other ? draft.labels.symbol(kOther) : kNone;
+    for (const Transition& t : draft.transitions) {
+      if (t.label == other) waiting.emplace_back(t.from, Meant{used, Meant::Kind::Rest}, t.to);
     }
-    const Spelling symbols = waiting.empty() ? Spelling{} : as_set(draft.labels.symbols());
-    for (const auto& [from, set, to] : waiting) {
-      budget_.hold((draft.transitions.size() + symbols.size()) * sizeof(Transition) * 4);
-      for (const std::string& symbol : SymbolClass{true, set.listed}.within(symbols))
-        draft.transitions.push_back({from, draft.labels.symbol(symbol), to});
-      if (!set.is_negated && !std::exchange(has_warned_, true))
-        warnings_.push_back({"“Σ” is read as any of {" + joined(symbols, ", ") + "}. It could be an ordinary symbol.",
-                             "labels", "literal"});
-    }
-    if (!mentioned.empty()) doubt_names(draft, flags_of(mentioned, draft.states.size()));
+    declare(alphabet, used, draft.labels, !waiting.empty());
+    if (!waiting.empty()) add_classes(waiting, is_closed, draft);
     if (draft.initial.empty() && draft.states.size() > 0 && options_.needs_initial)
       warnings_.push_back({"No state is initial, so nothing is accepted. Add a line such as " +
                            cited("initial: " + std::string(draft.states[0])) + "."});
-    return draft.finish(budget_);
+    const Automaton a = draft.finish(budget_);
+    return is_closed ? close_alphabet(a, budget_) : a;
   }
 
   /// f(p, q), a or a().
@@ -310,6 +389,9 @@ class Reader {
   std::vector<Warning>& warnings_;
   Budget& budget_;
   TextReading options_;
+  LabelMode labels_mode_;
+  Spelling vouched_;
+  Ids declared_states_;
   bool has_warned_ = false;
 };
 

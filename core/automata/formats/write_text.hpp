@@ -1,6 +1,7 @@
 // Writing the text form, so that read_text.hpp reads the same value back, with its states in the same order.
 #pragma once
 
+#include "automata/formats/misreadings.hpp"
 #include "automata/formats/read_text.hpp"
 
 namespace automata {
@@ -19,7 +20,7 @@ inline std::string write_label(const Spelling& letters) {
     return stands_alone && !is_space(s[0]) && !is_among(s, "] \" # × → - – ) ^ \\") ? s : in_quotes(s);
   };
   if (letters.size() != 1) return letters.empty() ? "ε" : "[" + joined(letters, "", in_block) + "]";
-  const bool misleads = letters[0][0] == '[' || letters[0] == "Σ" || labels_meant(letters[0], budget);
+  const bool misleads = letters[0][0] == '[' || is_among(letters[0], "Σ =") || labels_meant(letters[0], budget);
   return misleads ? in_quotes(letters[0]) : write_name(letters[0], NameSetting::Alone);
 }
 
@@ -77,9 +78,17 @@ inline std::string write(const Automaton& a, Budget& budget) {
     budget.spend(Budget::kAllocation * 8 * a.edges(q).size());
     budget.hold(body.size() * 2);
   }
-  return (flagged(used).size() == used.size() ? "" : line("alphabet", a.alphabet().symbols())) +
-         states_line(names, mentioned) + line("initial", names_of(names, a.initial())) +
-         line("final", names_of(names, a.finals())) + body;
+  // What is declared is not doubted.
+  const Spelling& symbols = a.alphabet().symbols();
+  const bool is_implied = flagged(used).size() == used.size() && !any_of(symbols, [&](const std::string& symbol) {
+                            return misreadings::odds_of_epsilon(symbol, a.alphabet()) ||
+                                   misreadings::doubt_about(symbol, a.alphabet(), budget);
+                          });
+  const auto declare = [](const std::string& symbol) {
+    return " " + (symbol == kOther || first_character(symbol) == symbol ? write_label({symbol}) : in_quotes(symbol));
+  };
+  return (is_implied ? "" : "alphabet:" + joined(symbols, "", declare) + "\n") + states_line(names, mentioned) +
+         line("initial", names_of(names, a.initial())) + line("final", names_of(names, a.finals())) + body;
 }
 
 inline std::string write(const Buchi& buchi, Budget& budget) {

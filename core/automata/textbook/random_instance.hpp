@@ -5,7 +5,7 @@
 // the dice are thrown, and the conditions, must not change.
 #pragma once
 
-#include "automata/expression/notations.hpp"
+#include "automata/guessing/notations.hpp"
 #include "automata/textbook/derivatives.hpp"
 #include "automata/textbook/dice.hpp"
 #include "automata/textbook/table_filling.hpp"

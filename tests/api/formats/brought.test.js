@@ -8,7 +8,8 @@ const isRead = (response, language) => response.ok && sameLanguage(response.resu
 const CHECKS = {
   language: (response, language, { expect: { orRefused } }) =>
     (isRead(response, language) || (orRefused && !response.ok)) && language,
-  offers: async (response, language, { request }) => {
+  offers: async (response, language, { request, expect: { orRefused } }) => {
+    if (orRefused && !response.ok) return language;
     const offered = (response.warnings ?? [response.error]).flatMap(({ alternative }) => alternative ?? []);
     const others = offered.map((other) => engine.request({ ...request, options: { ...request.options, ...other } }));
     return [response, ...(await Promise.all(others))].some((each) => isRead(each, language)) && language;
@@ -19,9 +20,12 @@ const CHECKS = {
   holds: (response) => response.result?.holds,
 };
 
-test("brought.jsonl", async () => {
-  const cases = vectors("brought");
-  expect(cases).toHaveLength(128);
+test.each([
+  ["brought", 128],
+  ["typed", 58],
+])("%s.jsonl", async (name, count) => {
+  const cases = vectors(name);
+  expect(cases).toHaveLength(count);
   for (const each of cases) {
     const response = await engine.request(each.request);
     const { orRefused: _, ...wanted } = each.expect;

@@ -17,6 +17,10 @@ test.each(
     a^*b \\                  ## a*b
     (a+Ɛ)(b+ℰ)               ## a?b?
     (a+b)<sup>*</sup>a       ## [ab]*a
+    $\Huge a^*b$             ## a*b
+    a|                       ## a?
+    (○+●)*                   ## (\○|●)*
+    (p+∧+∨+¬)*               ## (p|\∧|\∨|\¬)*
     a{,2}                    ## a?a?
     (a|)(|b)                 ## a?b?
     (a+b)^(*) a^(2)          ## [ab]*aa
@@ -46,6 +50,11 @@ test.each(
     r"(a|b)*abb"             ## [ab]*abb
     'a'('b'|'c')*            ## a[bc]*
     (a|'')b                  ## a?b
+    $L=a^*b$                 ## a*b
+    L={a}{b}*                ## ab*
+    [0-9]+"."[0-9]+          ## [0-9]+\.[0-9]+
+    (æ+ø+å)*                 ## [æøå]*
+    /^ab*$/i                 ## [aA][bB]*
     r := a*b                 ## a*b
     Answer: (0+1)*1          ## [01]*1
     1. (a+b)*a               ## [ab]*a
@@ -78,6 +87,14 @@ test.each(
     (a\|b)*                  ## [ab]*
     (a|b)*abb.               ## [ab]*abb
     'a*b'                    ## 'a*b'
+    (b*a+b)*b+               ## (b*a+b)*b+
+    (a+∧)b                   ## a?b
+    p∧q                      ## p\∧q
+    ¬p+q                     ## \¬p|q
+    [a-c ]+                  ## [a-c]+
+    [a-c]+?                  ## [a-c]*
+    /ab/                     ## .*ab.*
+    ^ab                      ## ab.*
     /a*b/                    ## /a*b/
     \{ab\}                   ## \{ab\}
     (0-9)+                   ## (0\-9)+
@@ -91,9 +108,15 @@ test.each(
     \set{a,b}^*              ## “\set” is no command
     \Sig^*a                  ## “\Sig” is no command
     [[:digit:]]+             ## POSIX
-    /ab+c/i                  ## flags
+    (?x)ab+c                 ## flag
     (0+2+…+8)*               ## no range
     a…                       ## no range
+    (a+b)* = (a*b*)*         ## equivalent
+    (a+b)*=(a*b*)*           ## equivalent
+    L((ab)*a) = L(a(ba)*)    ## equivalent
+    $\emptyset^* = \epsilon$ ## equivalent
+    a*b ⊆ (a+b)*             ## is-subset
+    a^* \subseteq b^*        ## is-subset
     (ab)ᴿ                    ## Reversal
     {w | w ends in 01}       ## condition
     {w ∈ {0,1}* : |w| > 2}   ## condition

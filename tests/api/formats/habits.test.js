@@ -1,24 +1,5 @@
 // Drawings, tables, JSON and grammars with the habits of their authors. What each means is model-labelled.
-import { describe, expect, test } from "vitest";
-import { read } from "../../support/formats.js";
-import { readings, rowsOf } from "../../support/readings.js";
-
-/** A row ends in a language, with ! if there is a warning; in ? and a warning's words; or in ✗ and an error's. */
-function check(name, file, table) {
-  describe(name, () => {
-    test.each(rowsOf(table))("%s", async (part, outcome) => {
-      const text = file(part);
-      const { error, warnings } = await read(text);
-      const words = outcome.slice(2);
-      if (outcome.startsWith("✗ ")) expect(error?.message).toContain(words);
-      else if (outcome.startsWith("? ")) expect(warnings?.map(({ message }) => message).join()).toContain(words);
-      else {
-        const { taken } = await (await readings({ text })).of(outcome.replace(/ !$/, ""));
-        expect([taken, warnings.length > 0], JSON.stringify(warnings)).toEqual([true, outcome.endsWith(" !")]);
-      }
-    });
-  });
-}
+import { check } from "../../support/readings.js";
 
 const STATES = String.raw`\node[state,initial] (p) {}; \node[state,accepting,right of=p] (q) {};`;
 check(
@@ -144,7 +125,7 @@ check(
   String.raw`
     stateDiagram⏎[*] --> p⏎q --> [*]⏎p --> q : a\nb ## a|b
     stateDiagram⏎[*] --> p⏎q --> [*]⏎p --> q : a; ## a
-    state,∅⏎→p,final:⏎final:,q⏎*q, ## \∅\∅
+    state,∅⏎→p,final:⏎final:,q⏎*q, ## \∅\∅ !
     from,to,symbol⏎→p,*q,a ## a
     source,target,label⏎→p,*q,a ## a
     state,a,b⏎-q0,q0,q1⏎+q1,, ## a*b
@@ -155,7 +136,8 @@ check(
     state,a,b⏎→q₀,q0,q1⏎*q₁,, ## a*b
     state,a,b⏎q0,q0,q1⏎q1,,⏎start: q0⏎final: q1 ## a*b
     initial: p⏎final: q⏎p --a--> q ## a
-    initial: p⏎final: {q, r}⏎p a q ## ? without braces
+    initial: p⏎final: {q, r}⏎p a q⏎p b r ## a|b
+    initial: p⏎final: {q,r}⏎p a q⏎p b r ## ? without braces
     initial: p⏎final: q⏎p q a ## ? source, label and target
     initial: p⏎final: q.⏎p a q ## ? “q.” and “q”
     initial: p⏎final: q⏎p a q; ## ? “q;” and “q”

@@ -127,7 +127,7 @@ const isLanguage = async (text, expression, options) =>
 
 describe("a label means the same in every format", () => {
   const formats = {
-    text: (label) => `initial: p\nfinal: q\nalphabet: z\np ${label} q`,
+    text: (label) => `initial: p\nfinal: q\nx z x\np ${label} q`,
     dot: (label) =>
       `digraph { i [shape=point]; i -> p; q [shape=doublecircle]; p -> q [label="${label}"]; x -> x [label=z] }`,
     mermaid: (label) => `stateDiagram\n[*] --> p\np --> q : ${label}\nq --> [*]\nx --> x : z`,

@@ -5,7 +5,7 @@ import { operations } from "../../../lib/index.js";
 import * as homework from "../../../wasm/src/homework/index.ts";
 import { EXERCISE_TYPES } from "../../../wasm/src/workspace/model.ts";
 import { automata, engine, root } from "../../support/command.js";
-import { exercise, rowsOf } from "../../support/homework.js";
+import { entriesOf, exercise, handIn, rowsOf, typed } from "../../support/homework.js";
 import { times } from "../../support/inputs.js";
 
 const { completed, forStudents, instanceOf, partsOf, readSheet, readVariants, writeSheet } = homework;
@@ -27,7 +27,7 @@ test("the frozen sheet marks the frozen hand-in as it always has", () => {
 test("the frozen link, attempt and progress open whole", () => {
   expect(writeSheet(homework.unpackSheet(stored("sheet-link-1.txt")))).toBe(writeSheet(forStudents(sheet)));
   const attempt = homework.readAttempt(stored("attempt-1.json"));
-  expect(JSON.parse(homework.writeAttempt(attempt))).toEqual(JSON.parse(stored("attempt-1.json")));
+  expect(JSON.parse(homework.writeAttempt(attempt))).toEqual({ ...JSON.parse(stored("attempt-1.json")), version: 2 });
   expect(homework.resumeFrom(stored("progress-1.txt")).get("one")).toEqual(attempt);
 });
 
@@ -72,7 +72,7 @@ test.each([
 test("a damaged or newer sheet is refused by name", () => {
   const changed = (changes) => () => readSheet(JSON.stringify({ ...JSON.parse(writeSheet(sheet)), ...changes }));
   const [first] = sheet.exercises;
-  expect(changed({ version: 2 })).toThrow("newer release (format version 2)");
+  expect(changed({ version: 3 })).toThrow("newer release (format version 3)");
   expect(changed({ exercises: [first, first] })).toThrow("the same id");
   for (const fault of [{ points: "2" }, { points: -1 }, { subject: null }, { variants: [null] }, { type: "essay" }])
     expect(changed({ exercises: [{ ...first, ...fault }] })).toThrow("exercise 1 cannot be read");
@@ -92,4 +92,34 @@ test("mathematics in a prompt", () => {
     "math( \\foo)",
   ]);
   expect(shown("From $5 to $6, over \\$ and <b>")).toEqual(["From $5 to $6, over $ and <b>"]);
+});
+
+test("version 2 of the sheet, the hand-in, the attempt and the progress open whole, and are marked", async () => {
+  const second = readSheet(stored("sheet-2.sheet.json"));
+  expect(`${writeSheet(second, 2)}\n`).toBe(stored("sheet-2.sheet.json"));
+  expect(writeSheet(homework.unpackSheet(stored("sheet-link-2.txt")))).toBe(writeSheet(forStudents(second)));
+  const attempt = homework.readAttempt(stored("attempt-2.json"));
+  expect(homework.writeAttempt(attempt)).toBe(stored("attempt-2.json").trim());
+  expect(homework.resumeFrom(stored("progress-2.txt")).get("one")).toEqual(attempt);
+  const paths = ["sheet-2.sheet.json", "hand-in-2.hand-in.json"].map(place);
+  expect(rowsOf(automata(["grade", ...paths]).stdout).map(({ verdict }) => verdict)).toEqual(["correct", "correct"]);
+});
+
+test("a stored solution in doubt counts in either reading, and one that is settled in its own", async () => {
+  const open = exercise("x", "(b*a+b)*b+");
+  const verdicts = async (each) => {
+    const whole = { ...sheet, exercises: [each] };
+    const answers = ["(b*aa*b)*bb*", "(b*a∪b)*bb*", "b"].map((text, at) => [
+      `${at}.json`,
+      handIn(whole, `S${at}`, { x: typed(text) }),
+    ]);
+    const { papers } = await homework.markAll(ask, { sheet: whole }, entriesOf(Object.fromEntries(answers)));
+    return papers.map(({ marks }) => marks[0].verdict);
+  };
+  expect(await verdicts(open)).toEqual(["correct", "correct", "wrong"]);
+  expect(await verdicts(await homework.settled(ask, open))).toEqual(["wrong", "correct", "wrong"]);
+  await expect(completed(ask, { ...sheet, exercises: [open] }, true)).rejects.toThrow("two ways");
+  expect(writeSheet(forStudents(await completed(ask, { ...sheet, exercises: [exercise("x", "a*b")] })))).not.toContain(
+    "a*b",
+  );
 });

@@ -2,9 +2,9 @@
 #include "../write_value.hpp"
 #include "automata/block/bw_expression.hpp"
 #include "automata/block/content_model.hpp"
-#include "automata/expression/notations.hpp"
 #include "automata/expression/print.hpp"
 #include "automata/formats/dtd.hpp"
+#include "automata/guessing/notations.hpp"
 
 namespace automata::engine {
 namespace {

@@ -1,5 +1,6 @@
 #include "automata/expression/glushkov.hpp"
 #include "automata/expression/print.hpp"
+#include "automata/expression/reader.hpp"
 #include "automata/expression/thompson.hpp"
 #include "automata/geometry/minimize_residual.hpp"
 #include "automata/rational/evaluate.hpp"
@@ -19,13 +20,14 @@ using on_trees::or_words;
 using Construction = Automaton (*)(const Automaton&, Context);
 
 void convert(Call& call) {
-  if (!call.input_if<std::shared_ptr<const Expression>>())
-    return call.give(call.input_if<Automaton>() ? call.automaton() : call.inputs[0]);
+  if (!call.input_if<std::shared_ptr<const Expression>>()) return call.give(call.inputs[0]);
   const Expression& e = call.expression();
   call.result.set("reading", Json::object()
                                  .set("notation", name_of(e.notation()))
                                  .set("text", e.size() <= 2000 ? Json(print_plainly(e)) : Json())
-                                 .set("symbols", e.alphabet().symbols()));
+                                 .set("symbols", e.alphabet().symbols())
+                                 .set("strict", notations::strict_name(e.syntax()))
+                                 .set("expression", e.text()));
   call.give(call.context.tracing() ? automaton_of(e, call.context) : call.automaton());
 }
 

@@ -1,4 +1,5 @@
 // Operations that only look at a value, for a page that cannot hold it whole.
+#include "../read_text.hpp"
 #include "../table.hpp"
 #include "../write_value.hpp"
 #include "automata/word/diagnosis.hpp"
@@ -122,6 +123,13 @@ Topic view_operations() {
                tells("accepted"),
                {{"words", Option::Type::Words, "The words."}},
                accepts_each},
+              {"labels",
+               "Labels",
+               "What the label of an edge stands for: words, and classes of all symbols but some.",
+               {},
+               tells("meant"),
+               {{"text", Option::Type::Text, "The label, as it is written."}},
+               read_labels},
               {"operations",
                "Operations",
                "This table.",

@@ -10,7 +10,7 @@ import { decodeText } from "../formats/decode.ts";
 import { AutomataError, failureOf } from "../model/requests.ts";
 import { workspaceOf } from "../workspace/content.ts";
 import { parseArguments } from "./arguments.ts";
-import { readBytes } from "./files.ts";
+import { pathIn, readBytes } from "./files.ts";
 import { harmless } from "./print.ts";
 
 const TAG = "automata-playground";
@@ -36,7 +36,7 @@ const textIn = (node: Html.Node): string =>
 async function fileBeside(page: string, address: string): Promise<string> {
   if (/^(\/|\w+:)/.test(address))
     throw new AutomataError("unsupported", `Only an address that is relative to the page is baked, not “${address}”.`);
-  return decodeText(readBytes(join(dirname(page), decodeURIComponent(address.replace(/[?#].*/, "")))));
+  return decodeText(readBytes(join(dirname(page), pathIn(address.replace(/[?#].*/, "")))));
 }
 
 /** Nothing for an element that has no content of its own. */

@@ -46,7 +46,7 @@ function modulesOf(file: string, text: string): Record<string, string> {
   const todo = [{ text, from: "." }];
   for (let next = todo.pop(); next; next = todo.pop()) {
     for (const [, , uri = ""] of next.text.matchAll(/(["'])(?=([^"'\n<>\0]{1,200})\1)/g)) {
-      const name = (attempt(() => decodeURIComponent(uri)) ?? uri).replace(/[\\\0]/g, "/");
+      const name = pathIn(uri).replace(/[\\\0]/g, "/");
       const key = /^\/|:\//.test(name) ? posix.basename(name) : posix.join(next.from, name);
       if (modules.has(key) || !attempt(() => mayOpen(join(folder, key)))) continue;
       modules.set(key, decodeText(readBytes(join(folder, key))));
@@ -56,8 +56,15 @@ function modulesOf(file: string, text: string): Record<string, string> {
   return Object.fromEntries(modules);
 }
 
+/** A per cent sign that escapes nothing stands for itself, as it does in a browser. */
+export const pathIn = (address: string): string =>
+  address.replace(/(?:%[\da-f]{2})+/gi, (escaped) => attempt(() => decodeURIComponent(escaped)) ?? escaped);
+
 /** One word a line. The end of the last line is not one more word. */
-export const wordsIn = (file: string): string[] => decodeText(readBytes(file)).replace(/\n+$/, "").split("\n");
+export const wordsIn = (file: string): string[] =>
+  decodeText(readBytes(file))
+    .replace(/(?<!\n)\n+$/, "")
+    .split("\n");
 
 /** Replaces each `{file}` by the file's content. Anything malformed is left for the engine to name. */
 export function withFiles(request: Request): Request {

@@ -1,14 +1,14 @@
 /** `automata grade REFERENCE SUBMISSIONS`: one row of CSV for each answer. What cannot be marked gets its error. */
 import { writeFileSync } from "node:fs";
 import type { Engine } from "../engine/engine.ts";
-import { type Ask, REQUIREMENTS, readRequirements } from "../engine/grading.ts";
+import { REQUIREMENTS, readRequirements } from "../engine/grading.ts";
 import { decodeText } from "../formats/decode.ts";
 import { type Depict, feedbackArchive } from "../homework/feedback-pages.ts";
 import { markAll, type Scheme } from "../homework/marking.ts";
 import { answersCsv, gradescopeResults, studentsCsv } from "../homework/results.ts";
 import { readSheet, SHEET } from "../homework/sheet.ts";
 import { readTestWords } from "../homework/test-words.ts";
-import { AutomataError, type Input, type Options, unwrap } from "../model/requests.ts";
+import { type Ask, AutomataError, type Input, type Options, unwrap } from "../model/requests.ts";
 import type { OptionInfo } from "../model/results.ts";
 import { type NamedInput, parseArguments } from "./arguments.ts";
 import { readBytes } from "./files.ts";

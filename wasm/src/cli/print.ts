@@ -1,5 +1,5 @@
 /** Results and errors for a terminal. */
-import { writeName } from "../formats/label-writing.ts";
+import { writeName } from "../formats/names.ts";
 import type { Failure, Options, Warning } from "../model/requests.ts";
 import type { Result } from "../model/results.ts";
 import { showLabel, type Transition } from "../model/values.ts";
@@ -78,16 +78,18 @@ const asFlags = (options: Options) =>
     )
     .join(" ");
 
+const otherReading = (options?: Options) => (options ? ` For the other reading, add ${asFlags(options)}.` : "");
+
 export const warningLine = ({ message, alternative }: Warning): string =>
-  harmless(`warning: ${message}${alternative ? ` For the other reading, add ${asFlags(alternative)}.` : ""}`);
+  harmless(`warning: ${message}${otherReading(alternative)}`);
 
 export function errorLines(
-  { code, message, line, column = 1, length = 1, input }: Failure,
+  { code, message, line, column = 1, length = 1, input, alternative }: Failure,
   inputs: NamedInput[] = [],
 ): string {
   const source = inputs[input ?? (inputs.length === 1 && line ? 0 : -1)];
   const place = [source && "file" in source && source.file, line, line && column].filter(Boolean).join(":");
   const text = source && "expression" in source && line ? source.expression.split("\n")[line - 1] : undefined;
   const pointer = text && text.length <= 200 ? `\n  ${text}\n  ${" ".repeat(column - 1)}${"^".repeat(length)}` : "";
-  return harmless(`${place ? `${place}: ` : ""}${code} error: ${message}${pointer}`);
+  return harmless(`${place ? `${place}: ` : ""}${code} error: ${message}${otherReading(alternative)}${pointer}`);
 }

@@ -22,10 +22,10 @@ function matches(selector: string[], path: Shape[]): boolean {
 }
 
 function rulesWith(variables: Record<string, string>) {
-  const style = pictureStyle.replace(/var\(--_([\w-]+), ([^)]*)\)/g, (_, name, value) => variables[name] ?? value);
-  return [...style.matchAll(/([^{}]+)\{([^}]*)\}/g)].map(([, selectors = "", body = ""]) => ({
+  const style = pictureStyle.replace(/var\(--_([\w-]+), ([^()]*)\)/g, (_, name, value) => variables[name] ?? value);
+  return [...style.matchAll(/([^{}]+)\{([^}]*)\}/gy)].map(([, selectors = "", body = ""]) => ({
     selectors: selectors.split(/,(?![^(]*\))/).map((selector) => selector.trim().split(/\s+(?![^(]*\))/)),
-    settings: Object.fromEntries([...body.matchAll(/([\w-]+): ([^;]+);/g)].map(([, name, value]) => [name, value])),
+    settings: Object.fromEntries([...body.matchAll(/\s*([\w-]+): ([^;]+);/gy)].map(([, name, value]) => [name, value])),
   }));
 }
 

@@ -22,7 +22,7 @@ export const viewBoxOf = ({ bounds }: Picture): string =>
 export function writeSvg(picture: Picture, fonts = ""): string {
   const viewBox = viewBoxOf(picture);
   const [x, y, width, height] = viewBox.split(" ");
-  const style = pictureStyle.replace(/var\(--[\w-]+, ([^)]*)\)/g, "$1");
+  const style = pictureStyle.replace(/var\(--[\w-]+, ([^()]*)\)/g, "$1");
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBox}" width="${width}" height="${height}" role="img">
 <title>${escapeXml(picture.description)}</title>
 <style>${fonts}${style}</style>

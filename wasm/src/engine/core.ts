@@ -2,7 +2,7 @@
 
 import { loadBinary } from "#binary";
 import createModule, { type EngineModule } from "../../generated/engine.js";
-import type { Input, Request, Response } from "../model/requests.ts";
+import { AutomataError, type Input, type Request, type Response } from "../model/requests.ts";
 
 /** Called now and then during long work, with the size of what is being built. */
 export type Progress = (states: number) => void;
@@ -21,7 +21,11 @@ function encode(request: Request): [size: number, write: (heap: Uint8Array) => v
     const isLong = "text" in part && typeof part.text === "string" && part.text.length > LONG_TEXT;
     return isLong ? { ...part, text: texts.push(part.text as string) } : part;
   };
-  const parts = [JSON.stringify(detached(request)), ...texts];
+  const json = JSON.stringify(detached(request));
+  // JSON.stringify escapes a surrogate only if it lacks its other half.
+  const [, half] = (json.includes("\\ud") && /\\u(d[89a-f]\w\w)/.exec(json.replaceAll("\\\\", ""))) || [];
+  if (half) throw new AutomataError("syntax", `U+${half.toUpperCase()} is only half of a character.`);
+  const parts = [json, ...texts];
   const write = (heap: Uint8Array) => {
     let at = 0;
     for (const part of parts) at += encoder.encodeInto(part, heap.subarray(at)).written + 1;
@@ -40,18 +44,23 @@ export class Core {
     return this.#module;
   }
 
-  async respond(request: Request, progress: Progress = () => {}): Promise<Response> {
+  /** A function that answers at once, for as long as nothing is awaited. */
+  async ready(): Promise<(request: Request, progress?: Progress) => Response> {
     const module = await this.#instance();
-    const [size, write] = encode(request);
-    try {
-      return JSON.parse(module.respond(size, write, (response) => new TextDecoder().decode(response), progress));
-    } catch (error) {
-      this.#module = undefined;
-      return {
-        ok: false,
-        error: { code: "limit", message: `This is too large: the engine ran out of room (${error}).` },
-      };
-    }
+    return (request, progress = () => {}) => {
+      const [size, write] = encode(request);
+      try {
+        return JSON.parse(module.respond(size, write, (response) => new TextDecoder().decode(response), progress));
+      } catch (error) {
+        this.#module = undefined;
+        const message = `This is too large: the engine ran out of room (${error}).`;
+        return { ok: false, error: { code: "limit", message } };
+      }
+    };
+  }
+
+  async respond(request: Request, progress?: Progress): Promise<Response> {
+    return (await this.ready())(request, progress);
   }
 
   /** In bytes: what the engine has taken from the host, and what it holds at present. */

@@ -2,7 +2,10 @@
 import type { OperationOptions, ResultOf, SummaryOf } from "../../generated/operations.ts";
 import { decodeText } from "../formats/decode.ts";
 import { readFile } from "../formats/formats.ts";
+import { labelRequest } from "../formats/labels.ts";
+import { cite, type ReadFile, type Reading } from "../formats/reading.ts";
 import { CORE_FORMATS, type Writers, writers } from "../formats/write.ts";
+import { inputByReading } from "../model/readings.ts";
 import {
   AutomataError,
   failureOf,
@@ -19,30 +22,42 @@ import { Core, type Progress } from "./core.ts";
 
 const MAX_NESTED_REQUESTS = 60;
 
-interface Reading {
+/** What is gathered while the inputs of a request are read. */
+interface Gathered {
   warnings: Warning[];
   positions?: Positions;
 }
 
+function labelsBy(respond: (request: Request) => Response): Reading["labelsIn"] {
+  return (text, mode) => {
+    const doubts: Warning[] = [];
+    const unknown = (command: string) =>
+      doubts.push({ message: `The command ${cite(command)} is not known. It is kept as text.` });
+    const response = respond(labelRequest(text, mode, unknown));
+    return { meant: unwrap(response).meant ?? [], doubts: [...doubts, ...(response.ok ? response.warnings : [])] };
+  };
+}
+
 /** Whatever is not as it should be is passed on, for the core to name. */
-function prepare(request: Request, reading: Reading, depth: number): Request {
+function prepare(request: Request, gathered: Gathered, labelsIn: Reading["labelsIn"], depth = 0): Request {
   if (!isRecord(request) || !Array.isArray(request.inputs) || !isRecord(request.options ?? {})) return request;
   if (depth > MAX_NESTED_REQUESTS)
     throw new AutomataError("limit", `Requests are nested more than ${MAX_NESTED_REQUESTS} deep.`);
+  const { warnings } = gathered;
+  const read = (input: Input): ReadFile | undefined => {
+    if (!("text" in input) || !(typeof input.text === "string" || input.text instanceof Uint8Array)) return undefined;
+    const text = decodeText(input.text, warnings);
+    if (request.op === "check-dtd") return { input: { text } };
+    const file = readFile(text, { options: { ...request.options, ...input.options }, warnings, labelsIn });
+    return { ...file, input: { ...file.input, options: { ...input.options, ...file.input.options } } };
+  };
   const inputs = request.inputs.map((input, index): Input => {
     if (!isRecord(input)) return input;
-    if ("op" in input) return prepare(input, { warnings: input.keep ? [] : reading.warnings }, depth + 1);
-    if (!("text" in input) || !(typeof input.text === "string" || input.text instanceof Uint8Array)) return input;
+    if ("op" in input) return prepare(input, { warnings: input.keep ? [] : warnings }, labelsIn, depth + 1);
     try {
-      const text = decodeText(input.text, reading.warnings);
-      if (request.op === "check-dtd") return { text };
-      const file = readFile(text, { options: { ...request.options, ...input.options }, warnings: reading.warnings });
-      reading.positions ??= file.positions;
-      return {
-        ...file.input,
-        options: { ...input.options, ...file.input.options },
-        ...(input.keep && { keep: input.keep }),
-      };
+      const file = inputByReading(input) ?? read(input);
+      gathered.positions ??= file?.positions;
+      return file ? { ...file.input, ...(input.keep && { keep: input.keep }) } : input;
     } catch (error) {
       const failure = failureOf(error);
       throw new AutomataError(failure.code, failure.message, { ...failure, input: index });
@@ -70,8 +85,8 @@ export class Engine {
   /** Never rejects: an error is a response too. */
   async request(request: Request, progress?: Progress): Promise<Response> {
     try {
-      const reading: Reading = { warnings: [] };
-      const prepared = prepare(request, reading, 0);
+      const reading: Gathered = { warnings: [] };
+      const prepared = prepare(request, reading, labelsBy(await this.#core.ready()));
       const to = isRecord(prepared) ? prepared.options?.to : undefined;
       const write = to == null || CORE_FORMATS.some((name) => name === to) ? undefined : this.#writer(String(to));
       const response = await this.#core.respond(

@@ -1,7 +1,8 @@
 /** Marks an answer against a reference: the language first, then whatever else the exercise asks for. */
-import { type Input, type Options, type Request, type Response, unwrap } from "../model/requests.ts";
+import { type Ask, type Input, type Options, unwrap } from "../model/requests.ts";
 import type { Result } from "../model/results.ts";
 import { OTHER, showWord, type Word } from "../model/values.ts";
+import { formerly, isTyped } from "./doubts.ts";
 
 export const REQUIREMENTS = ["deterministic", "minimal", "reversible", "one-unambiguous", "smallest"] as const;
 export type Requirement = (typeof REQUIREMENTS)[number];
@@ -20,7 +21,6 @@ export interface Task extends Conditions {
   reference: Input;
 }
 
-export type Ask = (request: Request) => Promise<Response>;
 export type Run = (op: string, inputs: Input[], options?: Options) => Promise<Result>;
 
 export interface Grade {
@@ -56,10 +56,11 @@ export async function alphabetOf(run: Run, reference: Input): Promise<string[] |
   return alphabet?.includes(OTHER) ? undefined : alphabet;
 }
 
-/** In an answer, Σ, "." and a complement range over the alphabet of the exercise. */
+/** In an answer, Σ, ".", [^a] and a complement range over the alphabet of the exercise. */
 export function overAlphabet(answer: Input, alphabet?: string[]): Input {
-  if (!alphabet || !("expression" in answer || "text" in answer) || answer.options?.alphabet) return answer;
-  return { ...answer, keep: undefined, options: { ...answer.options, alphabet } };
+  const isOpen = "value" in answer && JSON.stringify(answer.value).includes(OTHER);
+  if (!alphabet || !(isTyped(answer) || isOpen) || answer.options?.alphabet) return answer;
+  return { ...answer, keep: undefined, options: { ...answer.options, alphabet } } as Input;
 }
 
 export function wrongOn(counterexample: Word | string, shouldAccept: boolean): Grade {
@@ -133,8 +134,22 @@ export async function shortfallOf(run: Run, conditions: Conditions, answer: Inpu
   return undefined;
 }
 
-/** Rejects with an `AutomataError` if the answer cannot be read, or is too large to mark. */
-export async function grade(ask: Ask, task: Task, given: Input): Promise<Grade> {
+/**
+ * A stored solution may have meant what an earlier release made of it. Unless its reading is fixed, an answer that is
+ * not right is held against that too, and gets the better of the two marks.
+ */
+export const underEitherReading =
+  <Mark extends Grade>(mark: (ask: Ask, task: Task, given: Input) => Promise<Mark>, worth: (found: Mark) => number) =>
+  async (ask: Ask, task: Task, given: Input): Promise<Mark> => {
+    const today = mark(ask, task, given);
+    const first = await today.catch(() => undefined);
+    const reference = first?.correct ? undefined : await formerly(ask, task.reference);
+    const second = reference && (await mark(ask, { ...task, reference }, given));
+    return second && (!first || worth(second) > worth(first)) ? second : today;
+  };
+
+/** By today's reading of the solution alone. */
+export async function gradeAsRead(ask: Ask, task: Task, given: Input): Promise<Grade> {
   const run = runnerOf(ask);
   const answer = overAlphabet(given, await alphabetOf(run, task.reference));
   const { holds, witness, acceptedBy } = await run("equivalent", [answer, task.reference]);
@@ -143,3 +158,9 @@ export async function grade(ask: Ask, task: Task, given: Input): Promise<Grade> 
   if (!shortfall) return { correct: true, message: "Correct." };
   return { correct: false, message: `The language is right, but ${shortfall.fault}`, evidence: shortfall.evidence };
 }
+
+/** Rejects with an `AutomataError` if the answer cannot be read, or is too large to mark. */
+export const grade = underEitherReading(
+  gradeAsRead,
+  ({ correct, counterexample }) => Number(correct) + Number(!counterexample),
+);

@@ -1,6 +1,9 @@
 /** A table whose columns are lined up with spaces. An empty cell is told by where the others stand. */
+import type { Format } from "./format.ts";
 import { errorAt, linesOf } from "./reading.ts";
-import { MARKS, type Row, STATE_WORD } from "./table.ts";
+import { readTable } from "./table.ts";
+import { MARKS, type Row, withoutEnds } from "./table-layout.ts";
+import { STATE_WORD } from "./table-words.ts";
 
 const CELL = new RegExp(`(?:${MARKS.source.slice(1)})?(?:\\{[^{}]*\\}|"[^"]*"|, ?|[^\\s,])+`, "g");
 const RULE = /^\s*#|^[\s\-=_+]{3,}$/;
@@ -15,15 +18,15 @@ function linesFromHeader(text: string) {
   return lines.slice(Math.max(0, named));
 }
 
-export function looksAligned(text: string): boolean {
-  const [header, ...rows] = linesFromHeader(text.slice(0, 20_000));
+function looksAligned(text: string): boolean {
+  const [header, ...rows] = linesFromHeader(withoutEnds(text.slice(0, 20_000)));
   if (!header || rows.length === 0 || MARKS.test(header.text.trim()) || /->|→|::=|:\s/.test(header.text)) return false;
   const heads = cellsIn(header.text);
   const isMarked = rows.some((row) => MARKS.test(row.text.trim()) && cellsIn(row.text).length > 1);
   return isMarked || (heads.length > 1 && STATE_WORD.test(heads[0]?.cell ?? ""));
 }
 
-export function alignedRows(text: string): Row[] {
+function alignedRows(text: string): Row[] {
   const [header, ...rows] = linesFromHeader(text).map((each) => ({ cells: cellsIn(each.text), line: each.line }));
   const given = header?.cells ?? [];
   const widest = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
@@ -46,3 +49,11 @@ export function alignedRows(text: string): Row[] {
   });
   return [{ cells: ["state", ...heads.map(({ cell }) => cell)], line: header?.line ?? 1 }, ...body];
 }
+
+export const aligned: Format = {
+  name: "aligned",
+  toldBy: "Columns between spaces, with “State” above the first, or a row that is marked `→` or `*`",
+  fits: looksAligned,
+  read: (text, reading) => readTable(text, alignedRows, reading),
+  megabytes: 5,
+};

@@ -1,9 +1,10 @@
 /** AT&T's text format, as OpenFst, foma and HFST write it. core/automata/formats/att.hpp writes it. */
 import { OTHER } from "../model/values.ts";
+import type { Format } from "./format.ts";
 import { errorAt, linesOf, meansEpsilon, type ReadFile, type Reading, refusal, warn } from "./reading.ts";
 import { Sketch } from "./sketch.ts";
 import { isEpsilon } from "./spelling.ts";
-import { STATE_WORD } from "./table.ts";
+import { STATE_WORD } from "./table-words.ts";
 
 const SPECIAL = new Map([
   ["@_IDENTITY_SYMBOL_@", OTHER],
@@ -11,7 +12,7 @@ const SPECIAL = new Map([
   ["@_TAB_@", "\t"],
 ]);
 
-const isWeight = (field = "") => /^(?:-?\d*\.?\d+(?:e[-+]?\d+)?|Infinity)$/.test(field);
+const isWeight = (field = "") => /^(?:-?(?:\d*\.)?\d+(?:e[-+]?\d+)?|Infinity)$/.test(field);
 
 /** Between tabs, a space can be a symbol. */
 const fieldsOf = (text: string) =>
@@ -23,7 +24,7 @@ const fieldsOf = (text: string) =>
     : text.trim().split(/\s+/);
 
 /** The text form has its headers, and its target last. */
-export function looksLikeAtt(text: string): boolean {
+function looksLikeAtt(text: string): boolean {
   const rows = linesOf(text.length > 20_000 ? text.slice(0, text.lastIndexOf("\n", 20_000)) : text).map((each) =>
     fieldsOf(each.text),
   );
@@ -43,7 +44,7 @@ export function looksLikeAtt(text: string): boolean {
     : areNumbered && (rows.length > 1 || text.includes("\t"));
 }
 
-export function readAtt(text: string, reading: Reading): ReadFile {
+function readAtt(text: string, reading: Reading): ReadFile {
   const rows = linesOf(text).map((each) => ({ fields: fieldsOf(each.text), line: each.line }));
   const arcs = rows.map(({ fields }) => fields).filter((fields) => fields.length > 2);
   const areNumbers = arcs.every(([, , label = ""]) => /^\d+$/.test(label));
@@ -53,6 +54,12 @@ export function readAtt(text: string, reading: Reading): ReadFile {
   const hasZero = areNumbers && arcs.some(([, , label]) => label === "0");
   const isFromFst = !hasOutput && arcs.some(([, , label]) => Number(label) > 1);
   const zeroIsEpsilon = hasZero && meansEpsilon(reading, "0", isFromFst);
+
+  if (rows.every(({ fields }) => fields.length === 3) && reading.options.format !== "att") {
+    const message =
+      "This is read as AT&T text, with the label last. It could be the text form, with the label in the middle.";
+    warn(reading, message, { format: "text" });
+  }
 
   const sketch = new Sketch(reading);
   for (const { fields, line } of rows) {
@@ -76,3 +83,11 @@ export function readAtt(text: string, reading: Reading): ReadFile {
   }
   return sketch.finish();
 }
+
+export const att: Format = {
+  name: "att",
+  toldBy: "Lines of up to five fields that begin with two states, which are numbers or stand alone on a line",
+  fits: looksLikeAtt,
+  read: readAtt,
+  megabytes: 50,
+};

@@ -1,7 +1,11 @@
 /** A table as CSV, or as a spreadsheet puts it on the clipboard. */
 import Papa from "papaparse";
+import { aligned } from "./aligned.ts";
+import type { Format } from "./format.ts";
+import { offeringPlain } from "./plain-reading.ts";
 import { errorAt } from "./reading.ts";
-import type { Row } from "./table.ts";
+import { readTable } from "./table.ts";
+import { arranged, isCorner, looksLikeTable, MARKS, type Row, withoutEnds } from "./table-layout.ts";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
 
@@ -12,7 +16,11 @@ const PADDED = / {0,20}("(?:[^"\n]|"")*")/g;
  * A spreadsheet runs a cell that begins like a formula, unless an apostrophe comes first. Where it takes semicolons or
  * tabs as separators, a cell begins after each of those too.
  */
-const defuse = (cell: string) => cell.replace(/(?<=^|[;\t\n\r][ "]*)(?='*[=+\-@\t\r])/g, "'");
+const defuse = (cell: string) =>
+  cell
+    .split(/(?<=[;\t\n\r])/)
+    .map((part, at) => part.replace(at === 0 ? /^(?='*[=+\-@\t\r])/ : /^[ "]*(?='*[=+\-@\t\r])/, "$&'"))
+    .join("");
 const restore = (cell: string) => cell.replace(/'(?<=(?:^|[;\t][ "]*)')(?='*[=+\-@\t\r])/g, "");
 
 export const writeCsv = (rows: string[][]): string =>
@@ -37,7 +45,8 @@ function rejoined(cells: string[], delimiter: string): string[] {
   for (const [at, cell] of cells.entries()) {
     const last = result.at(-1) ?? "";
     const closes = cells.slice(at, at + 100).find((each) => /[{}]/.test(each));
-    if (/^[^"]*\{[^}]*$/.test(last) && /^[^{"]*\}/.test(closes ?? "")) result[result.length - 1] += delimiter + cell;
+    if (/^[^"]*\{/.test(last) && last.lastIndexOf("{") > last.lastIndexOf("}") && /^[^{"]*\}/.test(closes ?? ""))
+      result[result.length - 1] += delimiter + cell;
     else result.push(cell);
   }
   return result;
@@ -55,7 +64,7 @@ export function csvRows(text: string, preview = 0): Row[] {
   );
   const lineOf = (row: number) => row + (declared ? 2 : 1);
   const broken = data.findIndex(
-    (cells, at) => errors[0]?.row === at || (at > 0 && cells.some((cell) => /\S\s*\n\s*\S/.test(cell))),
+    (cells, at) => errors[0]?.row === at || (at > 0 && cells.some((cell) => cell.trim().includes("\n"))),
   );
   if (broken >= 0 && !preview)
     throw errorAt(lineOf(broken), "A quotation mark in this row is not closed where its cell ends.");
@@ -63,3 +72,24 @@ export function csvRows(text: string, preview = 0): Row[] {
     .map((cells, at) => ({ cells: rejoined(cells, delimiter).map((cell) => restore(cell.trim())), line: lineOf(at) }))
     .filter(({ cells }) => cells.some(Boolean) && !cells[0]?.startsWith("#"));
 }
+
+/** Lists of targets put commas into a table whose columns stand between spaces. */
+function looksLikeCsv(text: string, start: string): boolean {
+  const rows = csvRows(withoutEnds(text.slice(0, 200_000)), 30);
+  const corner = arranged(rows)[0]?.cells[0] ?? "";
+  const isRow = !isCorner(corner) && /\S\s+\S/.test(corner.replace(MARKS, ""));
+  return looksLikeTable(rows) && !(isRow && aligned.fits(text, start));
+}
+
+/** It had “state” in the corner, an arrow, quotation marks round every space, and no classes. */
+function mayBeFirstRelease(text: string): boolean {
+  const [heads = ""] = text.split("\n", 1);
+  return heads.startsWith("state,") && !/\s|\[[\^\\]/.test(heads.replace(/""[^"]*""/g, "")) && /^"?→/m.test(text);
+}
+
+export const csv: Format = {
+  name: "csv",
+  toldBy: "Cells between commas, semicolons, tabs or bars, with “State” or nothing in the corner, or a marked row",
+  fits: looksLikeCsv,
+  read: offeringPlain((text, reading) => readTable(text, csvRows, reading), mayBeFirstRelease),
+};

@@ -1,6 +1,5 @@
 /** From a drawing in DOT, Mermaid or TikZ to the automaton that it shows. */
-import { freshName, groupBy } from "../model/values.ts";
-import type { Meant } from "./labels.ts";
+import { freshName, groupBy, type Meant } from "../model/values.ts";
 import { cite, warn } from "./reading.ts";
 import type { Sketch } from "./sketch.ts";
 
@@ -29,8 +28,12 @@ export interface Diagram {
   arrows: Arrow[];
 }
 
-const START = /^(?:start|begin|init|initial)$/i;
-const END = /^(?:end|accept|accepting|final)$/i;
+/** What is written at the arrow into an initial state, and at the one out of a final state. */
+export const START = /^(?:start|begin|init|initial|entry|in[ií]cio|inizio|début|départ|anfang|начало|开始)$/i;
+export const END = /^(?:end|accept|accepting|final)$/i;
+
+/** Our states are larger than most, so a picture is spread until they are this many pixels apart. */
+const LEAST_APART = 115;
 
 /** The nodes that only hold an arrow into a state, or out of one. */
 function helpersOf({ nodes, arrows }: Diagram): Set<string> {
@@ -96,10 +99,22 @@ export function trace(diagram: Diagram, sketch: Sketch): Map<string, string> {
       warn(sketch.reading, "“∅” is read as no transition. It could be an ordinary symbol.", { labels: "literal" });
       continue;
     }
-    const isBlank = label === undefined || (typeof label === "string" && /^\s*_?\s*$/.test(label));
+    const isBlank = label === undefined || (typeof label === "string" && /^_?$/.test(label.trim()));
     sketch.add(source, isBlank ? [[]] : typeof label === "string" ? sketch.label(label, line) : label, target);
   }
   mark("initial", ends.initial, sketch);
   mark("final", ends.final, sketch);
   return names;
+}
+
+/** Scales the positions to pixels. A negative `down` says that they count upwards. */
+export function spread(sketch: Sketch, pixelsPerUnit = 1, down = 1): void {
+  const points = sketch.positions.map(([, at]) => at);
+  let nearest = Number.POSITIVE_INFINITY;
+  for (const [number, [x, y]] of points.slice(0, 300).entries())
+    for (const other of points.slice(0, number)) nearest = Math.min(nearest, Math.hypot(x - other[0], y - other[1]));
+  const scale = sketch.isOwn ? pixelsPerUnit : Math.max(pixelsPerUnit, LEAST_APART / nearest);
+  const pixels = (length: number) => Math.round(length * scale) + 0;
+  for (const entry of sketch.positions) entry[1] = [pixels(entry[1][0]), pixels(down * entry[1][1])];
+  if (!sketch.positions.every(([, [x, y]]) => Math.abs(x) + Math.abs(y) < 20_000)) sketch.positions.length = 0;
 }

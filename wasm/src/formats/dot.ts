@@ -1,18 +1,21 @@
 /** Graphviz DOT, by the conventions that docs/formats.md lists. */
-import { OTHER, type WordAutomaton } from "../model/values.ts";
+import { type Meant, OTHER, type WordAutomaton } from "../model/values.ts";
 import { type Arrow, type DiagramNode, trace } from "./diagram.ts";
 import { type Attributes, type DotGraph, parseDot } from "./dot-syntax.ts";
+import type { Format } from "./format.ts";
 import { edgesOf } from "./label-writing.ts";
-import type { Meant } from "./labels.ts";
+import { offeringPlain } from "./plain-reading.ts";
 import { cite, type ReadFile, type Reading, refusal, warn } from "./reading.ts";
 import { Sketch } from "./sketch.ts";
 import { fromLatex, isEpsilon, isLatex, withoutEntities, withoutTags } from "./spelling.ts";
 
 const OWN_MARK = "automata-playground";
+/** The first release had the same mark, and no ranges. */
+const HAS_CLASSES = "// Labels may be ranges.";
 
-export function looksLikeDot(text: string): boolean {
-  const start = text.slice(0, 100_000).replace(/\/\*[\s\S]*?\*\/|(\/\/|#).*/g, "");
-  return /^\s*(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{]*)\s*\{/i.test(start);
+function looksLikeDot(text: string): boolean {
+  const start = text.slice(0, 100_000).replace(/\/\*[\s\S]*?(?:\*\/|$)|(\/\/|#).*/g, "");
+  return /^(?:strict\s+)?(?:di)?graph\b\s*(?:(?:"[^"]*"|[^\s{]+)\s*)?\{/i.test(start.trimStart());
 }
 
 const setting = (attributes: Attributes, name: string) => attributes.get(name)?.text.toLowerCase() ?? "";
@@ -60,8 +63,9 @@ function arrowsOf({ from, to, attributes, line }: DotGraph["edges"][number], rea
 /** OpenFst's fstdraw writes input:output/weight. */
 function fstLabel({ label, line }: Arrow, reading: Reading): Meant[] {
   const [, pair = "", weight] = /^(.+?)(?:\/(-?[\d.]+(?:e[-+]?\d+)?))?$/s.exec(String(label ?? "<eps>")) ?? [];
-  const [, input = pair, output = input] = /^(.+):(\1)$/s.exec(pair) ?? /^(.+):(.+)$/s.exec(pair) ?? [];
-  if (input !== output) throw refusal("a transducer", line);
+  const half = pair.slice(0, pair.length / 2);
+  const input = half && pair === `${half}:${half}` ? half : pair;
+  if (input === pair && pair.slice(1, -1).includes(":")) throw refusal("a transducer", line);
   if (weight) warn(reading, "The weights are left out.");
   return [isEpsilon(input) ? [] : input];
 }
@@ -71,14 +75,14 @@ function fomaLabel({ label, line }: Arrow): Meant[] {
   return [
     ...String(label)
       .replaceAll("\n", "")
-      .matchAll(/( |[^ ]+) /g),
+      .matchAll(/( |[^ ]+) /gy),
   ].map(([, symbol = ""]) => {
-    if (/^<.+:.+>$/.test(symbol)) throw refusal("a transducer", line);
+    if (/^<.+>$/.test(symbol) && symbol.slice(2, -2).includes(":")) throw refusal("a transducer", line);
     return symbol === "0" ? [] : symbol === "@" ? OTHER : symbol.replace(/^"([0?])"$/, "$1");
   });
 }
 
-export function readDot(text: string, reading: Reading): ReadFile {
+function readDot(text: string, reading: Reading): ReadFile {
   const graph = parseDot(text);
   const sketch = new Sketch(reading, setting(graph.attributes, "comment") === OWN_MARK);
   const nodes = new Map([...graph.nodes].map(([id, attributes]) => [id, nodeOf(id, attributes, sketch.isOwn)]));
@@ -107,6 +111,17 @@ export function readDot(text: string, reading: Reading): ReadFile {
   return sketch.finish();
 }
 
+export const dot: Format = {
+  name: "dot",
+  toldBy: "`digraph` or `graph` at the start, and a brace",
+  fits: looksLikeDot,
+  read: offeringPlain(
+    readDot,
+    (text) => text.includes(`"${OWN_MARK}"`) && !text.includes(HAS_CLASSES) && !text.includes("[^"),
+  ),
+  megabytes: 5,
+};
+
 /** Graphviz gives a meaning to backslashes and to entities, even between quotes. */
 const quote = (text: string) =>
   `"${text
@@ -118,14 +133,16 @@ const quote = (text: string) =>
 export function writeDot(a: WordAutomaton): string {
   const final = new Set(a.final);
   const initial = a.initial.map((q) => a.states.indexOf(q));
+  const edges = edgesOf(a);
   const lines = [
     `comment="${OWN_MARK}";`,
+    ...(edges.some(({ label }) => /–|\[\\s/.test(label)) ? [HAS_CLASSES] : []),
     ...(a.kind === "buchi" ? ['label="Büchi";'] : []),
     "rankdir=LR;",
     "node [shape=circle];",
     ...a.states.map((q, at) => `s${at} [label=${quote(q)}${final.has(q) ? ", shape=doublecircle" : ""}];`),
     ...initial.flatMap((q, at) => [`start${at} [shape=point, style=invis];`, `start${at} -> s${q};`]),
-    ...edgesOf(a).map(({ from, to, label }) => `s${from} -> s${to} [label=${quote(label)}];`),
+    ...edges.map(({ from, to, label }) => `s${from} -> s${to} [label=${quote(label)}];`),
   ];
   return `digraph {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
 }

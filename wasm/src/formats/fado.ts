@@ -1,5 +1,6 @@
 /** FAdo's files: `@DFA finals` or `@NFA finals * initials $ symbols`, and then one transition a line. */
-import { unquote } from "./classes.ts";
+import type { Format } from "./format.ts";
+import { unquote } from "./names.ts";
 import { errorAt, linesOf, type ReadFile, type Reading } from "./reading.ts";
 import { Sketch } from "./sketch.ts";
 import { isEpsilon } from "./spelling.ts";
@@ -7,12 +8,12 @@ import { isEpsilon } from "./spelling.ts";
 const COMMENT = /^\s*#/;
 
 /** Mata has a bare `@NFA` too, but then its keys follow. */
-export const looksLikeFado = (text: string): boolean =>
-  /^(?:\s*#.*\n)*\s*@[DN]FA(?![-\w])/.test(text.slice(0, 10_000)) && !/^[ \t]*%\w/m.test(text);
+const looksLikeFado = (text: string, start: string): boolean =>
+  /^@[DN]FA(?![-\w])/.test(start) && !/^[ \t]*%\w/m.test(text);
 
 const tokensOf = (text: string): string[] => text.match(/"[^"]*"|#.*|\S+/g)?.filter((token) => token[0] !== "#") ?? [];
 
-export function readFado(text: string, reading: Reading): ReadFile {
+function readFado(text: string, reading: Reading): ReadFile {
   const sketch = new Sketch(reading);
   const [head, ...lines] = linesOf(text, COMMENT);
   let listed = sketch.final;
@@ -33,3 +34,11 @@ export function readFado(text: string, reading: Reading): ReadFile {
   }
   return sketch.finish();
 }
+
+export const fado: Format = {
+  name: "fado",
+  toldBy: "`@DFA` or `@NFA` at the start, and no line that begins with `%`",
+  fits: looksLikeFado,
+  read: readFado,
+  megabytes: 50,
+};

@@ -1,8 +1,7 @@
 /** An automaton in JSON as other programs and courses have it: the keys vary, and so do the transitions. */
-import { AutomataError } from "../model/requests.ts";
-import { isRecord, labelOf } from "../model/values.ts";
-import type { Meant } from "./labels.ts";
-import { cite, meansEpsilon, type ReadFile, type Reading, refusal, warn } from "./reading.ts";
+import { AutomataError, failureOf } from "../model/requests.ts";
+import { isRecord, labelOf, type Meant } from "../model/values.ts";
+import { cite, errorAt, meansEpsilon, type ReadFile, type Reading, refusal, warn } from "./reading.ts";
 import { Sketch } from "./sketch.ts";
 import { isEpsilon } from "./spelling.ts";
 
@@ -11,10 +10,16 @@ const PARTS = {
   states: /^(?:states|q|k|nodes)$/,
   symbols: /^(?:(?:input)?(?:alphabet|symbols)|sigma|σ|letters|inputs)$/,
   initial: /^(?:(?:initial|start|starting|init)(?:states?)?|q0|s0?|i)$/,
-  final: /^(?:(?:final|accept|accepting|accepted|end|terminal)(?:s|states?)?|f)$/,
+  final: /^(?:(?:final|accept|accepting|accepted|end|terminal|acceptance)(?:s|states?)?|f)$/,
   transitions: /^(?:transitions?(?:function|func|table|map)?|delta|δ|edges|trans)$/,
   remarks: /^(?:name|title|id|type|description|comments?|allowpartial|positions)$/,
 };
+const plainKey = (key: string) => key.toLowerCase().replace(/[-_ ]/g, "");
+
+/** The part of an automaton that a key or a header names. */
+export const partNamed = (key: string): keyof typeof PARTS | undefined =>
+  (Object.keys(PARTS) as (keyof typeof PARTS)[]).find((part) => PARTS[part].test(plainKey(key)));
+
 const ENDS = {
   from: /^(?:(?:from|source|src|start|current|origin)(?:state)?|state)$/,
   label: /^(?:symbols?|labels?|inputs?|read|on|letter|char|character|event|inputsymbol)$/,
@@ -36,7 +41,7 @@ function sorted<Part extends string>(object: Record<string, unknown>, parts: Rec
   const found: Partial<Record<Part, unknown>> = {};
   const unknown: string[] = [];
   for (const [key, value] of Object.entries(object)) {
-    const plain = key.toLowerCase().replace(/[-_ ]/g, "");
+    const plain = plainKey(key);
     if (/stack|^push$|^pop$/.test(plain)) throw refusal("a pushdown automaton");
     if (/tape|blank|^move$|^write$/.test(plain)) throw refusal("a Turing machine");
     if (/^output/.test(plain)) throw refusal("a transducer");
@@ -73,8 +78,12 @@ function triplesIn(transitions: unknown, reading: Reading): Triple[] {
   if (!isRecord(transitions)) throw invalid("Expected the transitions, as a list or a map.");
   return Object.entries(transitions).flatMap(([key, row]): Triple[] => {
     if (isRecord(row)) return Object.entries(row).map(([label, to]) => [key, label, to]);
-    const [, from, label] = /^\(?\s*'?(.+?)'?\s*,\s*'?([^,]*?)'?\s*\)?$/.exec(key) ?? [];
-    if (from === undefined) throw invalid(`Expected a map from symbols to targets under ${cite(key)}.`);
+    const pair = key.replace(/^\(|\)$/g, "");
+    const comma = pair.lastIndexOf(",");
+    const [from, label] = [pair.slice(0, comma), pair.slice(comma + 1)].map((part) =>
+      part.trim().replace(/^'|'$/g, ""),
+    );
+    if (comma < 1) throw invalid(`Expected a map from symbols to targets under ${cite(key)}.`);
     return [[from, label, row]];
   });
 }
@@ -134,7 +143,8 @@ function labelReader(sketch: Sketch) {
   };
 }
 
-export function readFiveTuple(object: Record<string, unknown>, reading: Reading): ReadFile {
+/** `lines` has the line of each transition, if they were typed. */
+export function readFiveTuple(object: Record<string, unknown>, reading: Reading, lines: number[] = []): ReadFile {
   const [only, ...others] = Object.entries(object);
   if (only && others.length === 0 && /^(?:[dn]fa|fsm|fsa)$/i.test(only[0]) && isRecord(only[1]))
     return readFiveTuple(only[1], reading);
@@ -153,6 +163,7 @@ export function readFiveTuple(object: Record<string, unknown>, reading: Reading)
     const names = isRow ? [...String(found[part]).replace(/[\s,]/g, "")] : namesIn(found[part], `the ${part}`);
     for (const name of names) if (part !== "symbols" || (name && !isEpsilon(name))) sketch[part].add(name);
   }
+  sketch.close();
   const triples =
     fromMatrix(found.transitions, [...sketch.states], [...sketch.symbols]) ?? triplesIn(found.transitions, reading);
   const sources = [...sketch.states, ...triples.map(([from]) => String(from))];
@@ -161,12 +172,13 @@ export function readFiveTuple(object: Record<string, unknown>, reading: Reading)
     Array.isArray(to) && to.length === 3 && /^[LRSN]$/.test(to[2]) && !known.has(to[2]) && !known.has(to[1]);
   if (triples.some(([, , to]) => isAction(to))) throw refusal("a Turing machine");
   const areStates = (place: 1 | 2) => triples.every((t) => [t[place]].flat().every((name) => known.has(String(name))));
-  const hasLabelsLast = Array.isArray(found.transitions) && areStates(1) && !areStates(2);
+  const hasLabelsLast =
+    reading.options.labelAt !== "last" && Array.isArray(found.transitions) && areStates(1) && !areStates(2);
   if (hasLabelsLast) warn(reading, "The triples are read as source, target and symbol.");
   const listed = new Set(sketch.states);
   const statesIn = stateReader(listed, known);
   const labelsIn = labelReader(sketch);
-  for (const [source, second, third] of triples) {
+  const add = ([source, second, third]: Triple) => {
     const [label, targets] = hasLabelsLast ? [third, second] : [second, third];
     const texts = namesIn(label, "a label");
     const meant = texts.flatMap(labelsIn);
@@ -176,11 +188,16 @@ export function readFiveTuple(object: Record<string, unknown>, reading: Reading)
     for (const from of statesIn(source, "a transition"))
       for (const to of statesIn(targets, "a transition"))
         sketch.add(from, isBlock || texts.length === 0 ? [labelOf(texts)] : meant, to);
+  };
+  for (const [at, triple] of triples.entries()) {
+    try {
+      add(triple);
+    } catch (error) {
+      throw lines[at] ? errorAt(lines[at], failureOf(error).message, failureOf(error).code) : error;
+    }
   }
   const endsIn = stateReader(listed, sketch.states);
   for (const part of ["initial", "final"] as const)
     for (const name of endsIn(found[part], `the ${part} states`)) sketch[part].add(name);
-  const idle = [...sketch.final].find((name) => !sketch.states.has(name) && !sketch.initial.has(name));
-  if (idle !== undefined) warn(reading, `No transition has the final state ${cite(idle)}.`);
   return sketch.finish();
 }

@@ -1,6 +1,7 @@
 /** The Hanoi Omega-Automata format, for Büchi automata. A letter is a valuation, written p&!q in the order of `AP`. */
 import { freshName, groupBy, type WordAutomaton } from "../model/values.ts";
-import { quote, unquote } from "./classes.ts";
+import type { Format } from "./format.ts";
+import { quote, unquote } from "./names.ts";
 import { Cursor, cite, type ReadFile, type Reading } from "./reading.ts";
 import { MAX_TRANSITIONS, Sketch } from "./sketch.ts";
 
@@ -21,8 +22,7 @@ interface Edge {
   isAccepting: boolean;
 }
 
-export const looksLikeHoa = (text: string): boolean =>
-  /^\s*(?:\/\*[\s\S]*?\*\/\s*)?HOA:\s*v/.test(text.slice(0, 10_000));
+const looksLikeHoa = (text: string): boolean => /^\s*(?:\/\*[\s\S]*?\*\/\s*)?HOA:\s*v/.test(text.slice(0, 10_000));
 
 const valuation = (names: string[], bits: number) =>
   names.map((name, at) => ((bits >> at) & 1 ? name : `!${name}`)).join("&") || "t";
@@ -40,7 +40,7 @@ class Parser extends Cursor {
 
   parse(): void {
     const headers = new Map<string, string>();
-    const hasLetters = new RegExp(`^${LETTERS}:`, "m").test(this.text);
+    const hasLetters = this.text.includes(`\n${LETTERS}:`);
     while (!this.take("--BODY--")) {
       const name = this.match(/([A-Za-z_][\w-]*):/y)?.[1];
       if (name === undefined) throw this.expected("a header or “--BODY--”");
@@ -152,7 +152,7 @@ class Parser extends Cursor {
 }
 
 /** An accepting edge leads to a final copy of its target. */
-export function readHoa(text: string, reading: Reading): ReadFile {
+function readHoa(text: string, reading: Reading): ReadFile {
   const hoa = new Parser(text, /(?:\s+|\/\*[\s\S]*?\*\/)*/y);
   hoa.parse();
   const sketch = new Sketch(reading, true);
@@ -212,3 +212,11 @@ export function writeHoa(a: WordAutomaton): string {
   ];
   return `${lines.join("\n")}\n`;
 }
+
+export const hoa: Format = {
+  name: "hoa",
+  toldBy: "`HOA:` at the start",
+  fits: looksLikeHoa,
+  read: readHoa,
+  megabytes: 20,
+};

@@ -1,8 +1,9 @@
 /** Reads JFLAP's finite automata, expressions and regular grammars, from version 4 to version 8. */
 import { AutomataError } from "../model/requests.ts";
-import { characters, freshName, type Label, labelOf } from "../model/values.ts";
-import { quote, range } from "./classes.ts";
-import { type Meant, readLabels } from "./labels.ts";
+import { characters, freshName, type Label, labelOf, type Meant } from "../model/values.ts";
+import { range } from "./classes.ts";
+import type { Format } from "./format.ts";
+import { quote } from "./names.ts";
 import { cite, errorAt, type ReadFile, type Reading, refusal, warn } from "./reading.ts";
 import { Sketch } from "./sketch.ts";
 import { parseXml, type XmlElement } from "./xml.ts";
@@ -83,11 +84,11 @@ function asJflapReads(text: string): Label[] {
 }
 
 /** As its author may have meant it. A string is a block here, as it is in JFLAP. */
-function asMeant(text: string): Meant[] {
+function asMeant(text: string, reading: Reading): Meant[] {
   if (text.trim() === "" || text === "!") return [[]];
   if (characters(text).length < 2 && !/\P{ASCII}/u.test(text)) return asJflapReads(text);
   try {
-    const meant = readLabels(text, { mode: "lists" });
+    const { meant } = reading.labelsIn(text, "lists");
     return meant.length === 0
       ? asJflapReads(text)
       : meant.map((each) => (typeof each === "string" ? labelOf(characters(each)) : each));
@@ -98,7 +99,7 @@ function asMeant(text: string): Meant[] {
 
 function labelsOf(read: string, reading: Reading): Meant[] {
   const text = /\n/.test(read) ? read.trim() : read;
-  const [own, meant] = [asJflapReads(text), asMeant(text)];
+  const [own, meant] = [asJflapReads(text), asMeant(text, reading)];
   if (reading.options.labels === "lists") return meant;
   if (reading.options.labels === "literal") return own;
   if (JSON.stringify(own) === JSON.stringify(meant)) {
@@ -132,6 +133,7 @@ function readAutomaton([states, transitions]: [RawState[], RawTransition[]], rea
     );
     if (Number.isFinite(x + y)) sketch.positions.push([name, [x, y]]);
   }
+  const labels = new Map<string, Meant[]>();
   for (const { from, to, read, line } of transitions) {
     const [source, target] = [from, to].map((id) => {
       if (names.has(id)) return names.get(id);
@@ -141,7 +143,8 @@ function readAutomaton([states, transitions]: [RawState[], RawTransition[]], rea
         "invalid",
       );
     }) as [string, string];
-    sketch.add(source, labelsOf(read, reading), target);
+    if (!labels.has(read)) labels.set(read, labelsOf(read, reading));
+    sketch.add(source, labels.get(read) as Meant[], target);
   }
   return sketch.finish();
 }
@@ -175,7 +178,7 @@ function readGrammar(root: XmlElement, reading: Reading): ReadFile {
     return quote(c);
   };
   const side = (rule: XmlElement, name: string) =>
-    characters(rule.child(name)?.text.replace(/\s*\n\s*/g, "") ?? "")
+    characters(rule.child(name)?.text.replace(/\s+/g, (blank) => (blank.includes("\n") ? "" : blank)) ?? "")
       .map(symbol)
       .join(" ");
   const lines: string[] = [];
@@ -187,7 +190,7 @@ function readGrammar(root: XmlElement, reading: Reading): ReadFile {
   return { input: { text: Array.from(lines, (line) => line ?? "").join("\n"), options: { format: "grammar" } } };
 }
 
-export function readJflap(text: string, reading: Reading): ReadFile {
+function readJflap(text: string, reading: Reading): ReadFile {
   const root = parseXml(text);
   if (root.name !== "structure")
     throw new AutomataError(
@@ -204,3 +207,10 @@ export function readJflap(text: string, reading: Reading): ReadFile {
   const known = NOT_FINITE.find(([pattern]) => types.some((type) => pattern.test(type.toLowerCase())));
   throw refusal(`a JFLAP file with ${known?.[1] ?? `a structure of the type ${cite(types.find(Boolean) ?? "")}`}`);
 }
+
+export const jflap: Format = {
+  name: "jflap",
+  toldBy: "XML",
+  fits: (_, start) => /^<(?:\?xml|!--|!DOCTYPE|structure|(\w+)[\s>][\s\S]*<\/\1>\s*$)/.test(start),
+  read: readJflap,
+};

@@ -1,11 +1,16 @@
 /** Our own JSON: a value, a response that holds one, or a saved exercise, which stands for its answer. */
+import { inputByReading } from "../model/readings.ts";
 import { AutomataError } from "../model/requests.ts";
 import { isRecord, type Positions, type Value } from "../model/values.ts";
+import { isDesignerJson, readDesignerJson } from "./designer.ts";
 import { readFiveTuple } from "./five-tuple.ts";
+import type { Format } from "./format.ts";
 import { cite, placeIn, type ReadFile, type Reading } from "./reading.ts";
+import { isAutomatarium, isSimulator, readAutomatarium, readSimulator } from "./simulators.ts";
 import { isEpsilon } from "./spelling.ts";
 
 const VERSION = 1;
+const WORKSPACE = { format: "automata-playground/workspace", version: 2 };
 const OWN_KEYS = ["alphabet", "states", "initial", "final", "transitions", "positions"];
 
 export function parseJson(text: string): unknown {
@@ -20,7 +25,9 @@ export function parseJson(text: string): unknown {
 /** JSON.parse keeps only the last, and so would lose a transition of {"a": "p", "a": "q"}. */
 function refuseRepeatedKeys(text: string): void {
   const open: Set<string>[] = [];
-  for (const { 0: token, 1: key = "", 2: colon, index } of text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g)) {
+  for (const { 0: token, 1: key = "", 2: colon, index } of text.matchAll(
+    /(?<!\\)("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g,
+  )) {
     if (token === "{") open.push(new Set());
     if (token === "}") open.pop();
     if (!colon) continue;
@@ -50,22 +57,27 @@ const isPlace = (entry: unknown) =>
   entry[1].length === 2 &&
   entry[1].every(Number.isFinite);
 
-/** `readText` is for an answer that was typed. */
-export function readJson(
-  text: string,
-  reading: Reading,
-  readText: (text: string, reading: Reading) => ReadFile,
-): ReadFile {
+const DIALECTS = [
+  [isDesignerJson, readDesignerJson],
+  [isAutomatarium, readAutomatarium],
+  [isSimulator, readSimulator],
+] as const;
+
+function readJson(text: string, reading: Reading, readText: Format["read"]): ReadFile {
   // biome-ignore lint/suspicious/noExplicitAny: the core checks the value, and names the place of any fault
   const parsed: any = parseJson(text);
-  if (parsed?.version > VERSION)
+  const [, readDialect] = DIALECTS.find(([fits]) => isRecord(parsed) && fits(parsed)) ?? [];
+  if (readDialect) return readDialect(parsed, reading);
+  if (parsed?.version > (parsed?.format === WORKSPACE.format ? WORKSPACE.version : VERSION))
     throw new AutomataError(
       "unsupported",
       `This file has format version ${parsed.version}, and was made by a newer release.`,
     );
-  if (parsed?.format === "automata-playground/workspace") {
+  if (parsed?.format === WORKSPACE.format) {
     const source = parsed.answer?.source;
     if (source?.type === "value") return { input: { value: source.value } };
+    const fixed = source && inputByReading(source);
+    if (fixed) return fixed;
     if (source?.type === "expression") return { input: { expression: source.text, options: source.options } };
     if (source?.type === "text") return readText(String(source.text), { ...reading, options: { ...source.options } });
     const advice = parsed.exercise
@@ -84,6 +96,15 @@ export function readJson(
     positions: Array.isArray(result?.positions) ? result.positions.filter(isPlace) : undefined,
   };
 }
+
+/** `readText` is for a saved answer that was typed. */
+export const json = (readText: Format["read"]): Format => ({
+  name: "json",
+  toldBy: "A brace and a key in quotation marks. Its keys then tell whose JSON it is",
+  fits: (_, start) =>
+    /^\{\s*"(?:[^"\\]|\\.)*"\s*:|^\[\s*\{\s*"/.test(start.replace(/^(?:\/\/.*\n\s*)+/, "").trimStart()),
+  read: (text, reading) => readJson(text, reading, readText),
+});
 
 /** One line for each key, and one for each item of a list of lists. */
 export function writeJson(value: Value, positions?: Positions): string {

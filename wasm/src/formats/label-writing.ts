@@ -1,26 +1,24 @@
 /** Labels as they are shown and written: many symbols as a range, and "any other" as a negated class. */
 import { groupBy, type Label, lettersOf, OTHER, type WordAutomaton } from "../model/values.ts";
-import { codeOf, quote, runsIn, spacesAmong, writeClass } from "./classes.ts";
-import { readLabels, splitList } from "./labels.ts";
+import { codeOf, runsIn, spacesAmong, writeClass } from "./classes.ts";
+import { isPlainName, quote } from "./names.ts";
+import { isEpsilon, plainCharacter } from "./spelling.ts";
 
 const SHORTEST_RANGE = 5;
 
-const isPlain = (text: string) =>
-  /^[^\s"[\]]+$/.test(text) && splitList(`${text},x)`).length === 2 && splitList(text)[0] === text;
+/** Signs to which the grammar of labels, or the check that follows it, may give a meaning in a longer symbol. */
+const SIGNS = /[-–…|∪+;/\\$'‘“¬≠Σ*?⁺:{}→←⟶⇒↦，、]|\.\.|=>|^[!~^].$/u;
 
-export const writeName = (name: string): string => (isPlain(name) ? name : quote(name));
-
+/** It errs on the side of quotation marks. A test holds it against the grammar. */
 function readsAsItself(symbol: string): boolean {
   if (/^[a-zA-Z\d]$/.test(symbol)) return true;
-  if (/^(?:start|[$∈])$/.test(symbol) || !isPlain(symbol)) return false;
-  try {
-    return JSON.stringify(readLabels(symbol)) === JSON.stringify([symbol]);
-  } catch {
+  if (/^(?:start|other|otherwise|else|any|[$∈єΣ])$/.test(symbol) || !isPlainName(symbol) || isEpsilon(symbol))
     return false;
-  }
+  const points = [...symbol];
+  return points.every((c) => plainCharacter(c) === c) && (points.length === 1 || !SIGNS.test(symbol));
 }
 
-/** As `readLabels` reads it back. */
+/** As the core reads it back. */
 export function writeLabel(label: Label): string {
   const letters = lettersOf(label);
   if (letters.length === 0) return "ε";

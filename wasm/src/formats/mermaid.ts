@@ -1,7 +1,9 @@
 /** Mermaid's state diagrams and flowcharts. */
 import type { WordAutomaton } from "../model/values.ts";
 import { type Diagram, type DiagramNode, trace } from "./diagram.ts";
+import type { Format } from "./format.ts";
 import { edgesOf } from "./label-writing.ts";
+import { Looks, markByLooks } from "./mermaid-looks.ts";
 import {
   blanked,
   Cursor,
@@ -14,18 +16,18 @@ import {
   warn,
   withoutPadding,
 } from "./reading.ts";
-import { Sketch } from "./sketch.ts";
+import { MAX_TRANSITIONS, Sketch, tooManyTransitions } from "./sketch.ts";
 import { fromEntity, fromLatex, isLatex, withoutEntities, withoutTags } from "./spelling.ts";
 
 const OWN_MARK = "%% automata-playground";
 const HEAD = /^[ \t]*(?:(stateDiagram)(?:-v2)?|(?:flowchart|graph)(?:[ \t]+(?:LR|RL|TB|TD|BT))?)[ \t]*(?:;|$)/m;
 const LOOKS =
   /^\s*(?:(?:direction|classDef|class|style|linkStyle|click|subgraph|hide|scale)\s|acc(?:Title|Descr)|end\s*$)/;
-const ID = /(?:[\p{L}\p{N}_′']|[-.](?=[\p{L}\p{N}]))+/uy;
+const ID = /(?:[\p{L}\p{N}_′'+*#$!?/,]|[-.](?=[\p{L}\p{N}]))+/uy;
 
 const withoutPreamble = (text: string) => text.replace(/^\s*--- *\n[\s\S]*?\n---|%%.*/g, blanked);
 
-export const looksLikeMermaid = (text: string): boolean =>
+const looksLikeMermaid = (text: string): boolean =>
   HEAD.exec(withoutPreamble(text.slice(0, 10_000)).trimStart())?.index === 0;
 
 /** What is drawn for a text. */
@@ -40,15 +42,17 @@ function nodeIn({ nodes }: Diagram, id: string, unless: DiagramNode = {}): Diagr
   return nodes.get(id) as DiagramNode;
 }
 
-function stateLine({ text, line }: Line, diagram: Diagram): void {
+function stateLine({ text, line }: Line, diagram: Diagram, looks: Looks): void {
+  for (const [, id = "", name = ""] of text.matchAll(/(?<![^\s>])([^\s:>]+):::([\w-]+)/g)) looks.add(id, name);
   const statement = text
     .replace(/:::[\w-]+/g, "")
     .trim()
     .replace(/(?<=[\w"])(?<![#&]\w{1,8});$/, "");
   if (/^state\b.*\{$|^--$|<<(?:fork|join)>>/.test(statement))
     throw errorAt(line, "Composite and concurrent states are not read.", "unsupported");
-  const [, from, to = "", label] = /^([^\s:]+?)\s*-->\s*([^\s:]+)\s*(?::(.*))?$/.exec(statement) ?? [];
-  if (from !== undefined) {
+  const [, ends = "", label] = /^([^:]*)(?::(.*))?$/.exec(statement) ?? [];
+  const [from = "", to = "", extra] = ends.split("-->").map((id) => id.trim());
+  if (extra === undefined && [from, to].every((id) => /^\S+$/.test(id))) {
     const [source, target] = [from === "[*]" ? "[start]" : from, to === "[*]" ? "[end]" : to];
     for (const id of [source, target]) nodeIn(diagram, id, { isUnseen: id.startsWith("[") });
     const isMark = from === "[*]" || to === "[*]";
@@ -71,47 +75,50 @@ function stateLine({ text, line }: Line, diagram: Diagram): void {
   node.text ??= name && drawn(name);
 }
 
-const SHAPE = /(\({1,3}\[?|\[{1,2}[(/\\]?|\{{1,2}|>)\s*("[^"]*"|[^()[\]{}]*)\s*[/\\]?[)\]}]{1,3}/y;
-const LINK = /(<?)(?:(?:--|==|-\.)(?![-=.>])\s*("[^"]*"|.*?)\s*)??(-{2,}>|={2,}>|-?\.+->|-{3,}|={3,}|-?\.+-|~{3,})/y;
+const SHAPE = /(\({1,3}\[?|\[{1,2}[(/\\]?|\{{1,2}|>)(\s*"[^"]*"\s*[/\\]?|[^()[\]{}]*)[)\]}]{1,3}/y;
+const LINK =
+  /(<?)(?:(?:--|==|-\.)(?![-=.>])(\s*"[^"]*"\s*|.*?))??(-{2,9}>|={2,9}>|-?\.{1,9}->|-{3,9}|={3,9}|-?\.{1,9}-|~{3,9})/y;
 
-function flowNode(cursor: Cursor, diagram: Diagram): string {
+function flowNode(cursor: Cursor, diagram: Diagram, looks: Looks): string {
   const id = cursor.match(ID)?.[0];
   if (id === undefined) throw cursor.expected("a node");
   const node = nodeIn(diagram, id, { isUnseen: /^_*(start|begin|init|entry|hidden|invis|end|exit)/i.test(id) });
-  const [, shape, text] = cursor.match(SHAPE) ?? [];
+  const [, shape, inner] = cursor.match(SHAPE) ?? [];
+  const text = inner?.replace(/(?<=["\s\w])[/\\]$/, "").trim();
   const settings = cursor.match(/@\{([^}]*)\}/y)?.[1];
   if (shape) Object.assign(node, { text: drawn(text ?? ""), isFinal: shape === "(((" });
   const isRound = shape?.startsWith("((");
   if (shape)
     node.isUnseen = isRound
       ? !text?.replaceAll('"', " ").trim() && text !== '""'
-      : node.isUnseen || /^\s*(start)?\s*$/i.test(node.text ?? "");
+      : node.isUnseen || /^(start)?$/i.test(node.text?.trim() ?? "");
   if (settings) {
     node.isFinal = /dbl-circ|double-circle/.test(settings);
     node.isUnseen = /shape:\s*"?(sm-circ|small-circle|start|f-circ|fr-circ|stop|text)/.test(settings);
     node.text = /label:\s*"([^"]*)"/.exec(settings)?.[1];
   }
-  const style = cursor.match(/:::([\w-]+)/y)?.[1] ?? "";
-  if (/hid|invis|none|empty|phantom/i.test(style)) node.isUnseen = true;
+  looks.add(id, cursor.match(/:::(\w+(?:-\w+)*)/y)?.[1] ?? "");
   return id;
 }
 
-function flowLine({ text, line }: Line, diagram: Diagram, reading: Reading): void {
+function flowLine({ text, line }: Line, diagram: Diagram, looks: Looks, reading: Reading): void {
   const cursor = new Cursor(text, undefined, line);
   const nodes = () => {
-    const ids = [flowNode(cursor, diagram)];
-    while (cursor.take("&")) ids.push(flowNode(cursor, diagram));
+    const ids = [flowNode(cursor, diagram, looks)];
+    while (cursor.take("&")) ids.push(flowNode(cursor, diagram, looks));
     return ids;
   };
   while (!cursor.isDone) {
     for (let sources = nodes(); !cursor.isDone && !cursor.take(";"); ) {
       const [, back, between, link] = cursor.match(LINK) ?? [];
       if (!link) throw cursor.expected("an arrow such as -->|a|");
-      const written = cursor.match(/\|\s*("[^"]*"|[^|]*)\s*\|/y)?.[1] ?? between;
+      const written = cursor.match(/\|(\s*"[^"]*"\s*|[^|]*)\|/y)?.[1] ?? between;
       const label = written === undefined ? undefined : drawn(written);
       const targets = nodes();
       if (!link.endsWith(">") && label)
         warn(reading, `The link labelled ${cite(label)} has no arrowhead, so it is no transition.`);
+      if (diagram.arrows.length + sources.length * targets.length * (back ? 2 : 1) > MAX_TRANSITIONS)
+        throw tooManyTransitions(line);
       for (const from of link.endsWith(">") ? sources : [])
         for (const to of targets)
           diagram.arrows.push({ from, to, label, line }, ...(back ? [{ from: to, to: from, label, line }] : []));
@@ -120,20 +127,31 @@ function flowLine({ text, line }: Line, diagram: Diagram, reading: Reading): voi
   }
 }
 
-export function readMermaid(text: string, reading: Reading): ReadFile {
+function readMermaid(text: string, reading: Reading): ReadFile {
   const source = withoutPreamble(text);
   const isStateDiagram = !!HEAD.exec(source)?.[1];
   const body = source.replace(HEAD, blanked).replace(/^ *note [^:\n]*\n[\s\S]*?end note|^ *note .*/gm, blanked);
   const diagram: Diagram = { nodes: new Map(), arrows: [] };
-  for (const line of linesOf(withoutPadding(body), LOOKS)) {
-    if (isStateDiagram) stateLine(line, diagram);
-    else flowLine(line, diagram, reading);
+  const looks = new Looks();
+  for (const line of linesOf(withoutPadding(body))) {
+    if (LOOKS.test(line.text)) looks.read(line.text);
+    else if (isStateDiagram) stateLine(line, diagram, looks);
+    else flowLine(line, diagram, looks, reading);
   }
   const sketch = new Sketch(reading, text.includes(OWN_MARK));
+  markByLooks(diagram, looks, sketch.isOwn);
   if (text.includes(`${OWN_MARK}, Büchi`)) sketch.kind = "buchi";
   trace(diagram, sketch);
   return sketch.finish();
 }
+
+export const mermaid: Format = {
+  name: "mermaid",
+  toldBy: "`stateDiagram`, `flowchart` or `graph` as the first line",
+  fits: looksLikeMermaid,
+  read: readMermaid,
+  megabytes: 1,
+};
 
 /** Between quotes, Mermaid still reads HTML, Markdown, mathematics and its own entities. */
 const quote = (text: string) => `"${text.replace(/[^\p{L}\p{N}, ′–{}()]|^ | $/gu, (c) => `#${c.codePointAt(0)};`)}"`;

@@ -1,15 +1,18 @@
 /** What the readers of files share. */
 import { AutomataError, type ErrorCode, type Input, type Options, type Warning } from "../model/requests.ts";
-import type { Positions } from "../model/values.ts";
+import type { Meant, Positions } from "../model/values.ts";
 
 /** The options that a file is read under, and the remarks on it so far. */
 export interface Reading {
   options: Options;
   warnings: Warning[];
+  /** What the core's grammar of labels makes of a text, in one of the modes of the option `labels`. */
+  labelsIn(text: string, mode: unknown): { meant: Meant[]; doubts: Warning[] };
 }
 
 export interface ReadFile {
-  input: Input;
+  /** With `vouched`, the core checks a value for misreadings, but not in these names and symbols. */
+  input: Input & { vouched?: string[] };
   positions?: Positions;
 }
 
@@ -61,6 +64,26 @@ export const linesOf = (text: string, comment?: RegExp): Line[] =>
     .split("\n")
     .map((each, at) => ({ text: each, line: at + 1 }))
     .filter((each) => each.text.trim() !== "" && !comment?.test(each.text));
+
+/** Without the lines of comment at its top. */
+export const withoutComments = (text: string): string =>
+  text.replace(/^(?:[ \t]*(?:#(?:[ #].*)?|#.*(?=\n\s*\S))?(?:\n|$))+/, blanked);
+
+/** Enough lines to tell a format by, without comments. The last of a long text may be cut short, and is left out. */
+export function firstLines(start: string): string[] {
+  const lines = linesOf(withoutPadding(start), /^\s*(?:#|%|\/\/)/).map(({ text }) => text.trim());
+  return lines.slice(0, Math.min(200, start.length > 40_000 ? Math.max(1, lines.length - 1) : lines.length));
+}
+
+/** Splits at |, & or two backslashes, where no backslash escapes them. */
+export function splitAtBare(text: string, separator: string): string[] {
+  const parts = [""];
+  for (const [piece] of text.matchAll(/\\.|[^\\|&]+|./gs)) {
+    if (piece === separator) parts.push("");
+    else parts[parts.length - 1] += piece;
+  }
+  return parts;
+}
 
 /** Keeps only the line ends, so that what follows stays on its line. */
 export const blanked = (text: string): string => text.replace(/[^\n]/g, "");

@@ -10,7 +10,7 @@ export const plainCharacter = (c: string): string =>
 
 export const isLatex = (text: string): boolean =>
   /^\$.+\$$|^\\\(.+\\\)$/s.test(text) ||
-  (text.match(/"(?:[^"\\]|\\.)*"|\\[a-zA-Z]{2,}/g) ?? []).some((name) => spellings.has(name));
+  (text.match(/(?<!\\)"(?:[^"\\]|\\.)*"|\\[a-zA-Z]{2,}/g) ?? []).some((name) => spellings.has(name));
 
 const LOWERED = "₀₁₂₃₄₅₆₇₈₉";
 
@@ -75,16 +75,30 @@ const NAMED: Record<string, string> = {
   makecell: "",
   underline: "",
   overline: "¬",
+  wedge: "∧",
+  land: "∧",
+  vee: "∨",
+  lor: "∨",
+  circ: "∘",
+  bullet: "•",
 };
+
+/** The combining marks that \' and its like set. */
+const ACCENTS: Record<string, string> = { "'": "\u0301", "`": "\u0300", "^": "\u0302", '"': "\u0308", "~": "\u0303" };
+
+/** Half of a surrogate pair is no character. */
+const characterOf = (code: number) =>
+  code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) ? String.fromCodePoint(code) : undefined;
 
 const TOKEN = new RegExp(
   [
-    String.raw`\\texttt\{U\+(?<hexadecimal>[\dA-F]{1,5})\}`,
+    String.raw`\\texttt\{U\+(?<hexadecimal>[\dA-F]{1,6})\}`,
     String.raw`\\char(?<decimal>\d{1,3}) ?`,
     String.raw`\\begin\{(?:array|tabular)\}\{[^{}]*\}|\\end\{(?:array|tabular)\}`,
     String.raw`\\textsubscript\{(?<lowered>\d)\}`,
     String.raw`\\(?:text)?color\{[^{}]*\}|\\[hv]space\*?\{[^{}]*\}|\\[hv]?phantom\{[^{}]*\}|\\[()]`,
     String.raw`(?<command>\\[a-zA-Z]+) *`,
+    String.raw`\\(?<accent>['\x60^"~])\{?(?<accented>[aeinouAEINOU])`,
     String.raw`\\(?<escaped>.)`,
     String.raw`(?<plus>\^\+|\^\{\+\})|(?<dash>--)|(?<tie>~)|[${"$"}{}_^]`,
   ].join("|"),
@@ -94,8 +108,10 @@ const TOKEN = new RegExp(
 /** What a reader of the typeset page would see. An index joins its letter: q_0 is q0. */
 export function fromLatex(text: string, onUnknown: (command: string) => void = () => {}): string {
   return text.replace(TOKEN, (...found) => {
-    const { hexadecimal, decimal, lowered, command, escaped, plus, dash, tie } = found.at(-1);
-    if (hexadecimal || decimal) return String.fromCodePoint(hexadecimal ? Number.parseInt(hexadecimal, 16) : decimal);
+    const { hexadecimal, decimal, lowered, accent, accented, command, escaped, plus, dash, tie } = found.at(-1);
+    if (hexadecimal) return characterOf(Number.parseInt(hexadecimal, 16)) ?? `U+${hexadecimal}`;
+    if (decimal) return characterOf(Number(decimal)) ?? "";
+    if (accent) return `${accented}${ACCENTS[accent]}`.normalize();
     if (lowered) return LOWERED.charAt(lowered);
     if (escaped) return escaped === "\\" ? "\n" : ",;:! ".includes(escaped) ? " " : escaped;
     if (!command) return plus ? "⁺" : dash ? "–" : tie ? " " : "";
@@ -109,8 +125,7 @@ export function fromLatex(text: string, onUnknown: (command: string) => void = (
 export function fromEntity(name: string): string | undefined {
   const [, hexadecimal, decimal] = /^#?(?:x([\da-f]+)|(\d+))$/i.exec(name) ?? [];
   const code = hexadecimal ? Number.parseInt(hexadecimal, 16) : Number(decimal);
-  if (code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) return String.fromCodePoint(code);
-  return Object.hasOwn(characterEntitiesHtml4, name) ? characterEntitiesHtml4[name] : undefined;
+  return characterOf(code) ?? (Object.hasOwn(characterEntitiesHtml4, name) ? characterEntitiesHtml4[name] : undefined);
 }
 
 export const withoutEntities = (text: string): string =>

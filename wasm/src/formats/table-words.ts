@@ -3,6 +3,8 @@ import { anyOf } from "./reading.ts";
 
 const flag = (words: string) => anyOf(`(?:is[ _]?)?(?:${words})(?:[ _]states?)?\\??`);
 
+export const STATE_WORD = /^(?:(?:current |present )?states?|δ|delta|zustand|zustände|états?|estados?|stat[oi])$/i;
+
 export const FLAGS = {
   initial: flag("initial|start\\w*|inicial|iniziale|anfang\\w*|début"),
   final: flag("finale?|accept(?:ing|s|ed|ant)?|end(?:e|zustand)|akzeptierend|aceptación"),

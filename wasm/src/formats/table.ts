@@ -2,94 +2,26 @@
  * A transition table, whichever way its cells were written down. The header has the labels; each row has a state,
  * marked → if it is initial and * if it is final, and then its targets.
  */
-import { OTHER, type WordAutomaton } from "../model/values.ts";
-import { quote, unquote } from "./classes.ts";
-import { columnsOf, writeName } from "./label-writing.ts";
-import { splitList } from "./labels.ts";
+import { splitList, unquote } from "./names.ts";
 import { cite, errorAt, type ReadFile, type Reading, refusal, warn, withoutPadding } from "./reading.ts";
 import { Sketch } from "./sketch.ts";
 import { fromLatex, isLatex, plainCharacter } from "./spelling.ts";
+import { arranged, ENDS_LINE, INITIAL_MARK, MARKS, type Row, withoutEnds } from "./table-layout.ts";
 import { ASSIGNMENT, CLOSURE, EDGE_LIST, FLAGS, NO, REMARKS, ROLE, ROLES, WORDED_HEAD, YES } from "./table-words.ts";
 
-export interface Row {
-  cells: string[];
-  line: number;
-}
+export const SUFFIX = /(?<=[^"]) ?(\*|\((?:start|initial|final|accept(?:s|ed|ing|ance)?|[ ,/&]|and)+\))$/i;
+export const NOTHING = /^(?:|-+|–|—|∅|[ØøϕφΦ]|\{\s*\}|none|null|n\/a)$/i;
+/** The heads that the first release took for flags. It wrote any other symbol bare. */
+const FIRST_FLAGS = /^(?:initial|start|final|accept(?:ing)?)\??$/i;
 
-export const STATE_WORD = /^(?:(?:current |present )?states?|δ|delta|zustand|zustände|états?|estados?|stat[oi])$/i;
-const CORNER = new RegExp(`${STATE_WORD.source}|^(?:|q|from|name|[^"[].*[\\\\/].+)$`, "i");
-export const MARKS = /^(?:(?:-+>|→|>|=>|⇒|⟶|➔|\*|∗|⋆|★|←|<-+>?|↔)\s*)+/;
-const SUFFIX = /(?<=[^"])\s*(\*|\((?:start|initial|final|accept\w*|[ ,/&]|and)+\))$/i;
-const NOTHING = /^(?:|-+|–|—|∅|[ØøϕφΦ]|\{\s*\}|none|null|n\/a)$/i;
-/** What q₀, q_0 and q 0 have in common. */
-const keyOf = (name: string) =>
-  name
+/** What q₀, q_0 and q 0 have in common, and so have {p,r*} and {r, p}. */
+function keyOf(name: string): string {
+  const plain = name
     .replace(/\s/g, "")
     .replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC"))
     .replace(/(?<=\p{L})_\{?(\d+)\}?/gu, "$1");
-const isMarked = ({ cells }: Row) => MARKS.test(cells[0] ?? "");
-
-const OTHER_MARKS: [name: RegExp, usual: string][] = [
-  [/^(?:±|-\+|\+-) ?(\w+)$/, "→*$1"],
-  [/^[-−] ?(\w+)$/, "→$1"],
-  [/^\+ ?(\w+)$/, "*$1"],
-  [/^(→|->)? ?\((\w+)\)$/, "$1*$2"],
-];
-
-/** Cohen's -p, +p and ±p, and (p) for a double circle, if the cells call these states by their bare names. */
-function withUsualMarks(rows: Row[]): Row[] {
-  const usual = ({ cells: [name = ""] }: Row) => OTHER_MARKS.reduce((text, [from, to]) => text.replace(from, to), name);
-  const changed = rows.slice(1).filter((row) => usual(row) !== row.cells[0]);
-  if (changed.length === 0) return rows;
-  const named = new Set(rows.slice(1).flatMap(({ cells }) => cells.slice(1).flatMap((cell) => cell.split(/[\s,{}]+/))));
-  const areMarks =
-    changed.some((row) => named.has(usual(row).replace(MARKS, ""))) &&
-    !changed.some(({ cells: [name = ""] }) => named.has(name.replace(MARKS, "")));
-  return areMarks ? rows.map((row, at) => (at ? { ...row, cells: row.cells.with(0, usual(row)) } : row)) : rows;
-}
-
-/** The header and the rows below it, with the states in the first column. Titles and rules are dropped. */
-function arranged(all: Row[]): Row[] {
-  const filled = all.filter(({ cells }) => !cells.every((cell) => /^(?::?[-=]{3,}:?|:-+:?|-+:)?$/.test(cell)));
-  let rows = filled.slice(
-    Math.max(
-      0,
-      filled.findIndex(({ cells }) => cells.slice(1).some(Boolean)),
-    ),
-  );
-  const [above = [], below = []] = rows.map(({ cells }) => cells);
-  const isSpanning =
-    above.slice(1).filter(Boolean).length < below.slice(1).filter(Boolean).length || /^inputs?/i.test(above[1] ?? "");
-  if (isSpanning && (below[0] === "" || STATE_WORD.test(below[0] ?? ""))) rows = rows.slice(1);
-  rows = withUsualMarks(rows);
-  const heads = rows[0]?.cells ?? [];
-  const body = rows.slice(1);
-  const rebuilt = (make: (cells: string[]) => string[]) =>
-    rows.map(({ cells, line }) => ({ cells: make(cells), line }));
-  if (
-    body.some(isMarked) &&
-    body.every(({ cells }) => cells[0]?.replace(MARKS, "") === "") &&
-    CORNER.test(heads[1] ?? "x")
-  )
-    return rebuilt(([marks = "", name = "", ...others]) => [marks + name, ...others]);
-  const hasMarkedHeads = heads.slice(1).some((head) => /^(?:-+>|→)\s*\S/.test(head));
-  if (hasMarkedHeads && !body.some(isMarked))
-    return heads.map((_, column) => ({
-      cells: rows.map(({ cells }) => cells[column] ?? ""),
-      line: rows[0]?.line ?? 1,
-    }));
-  const column = heads.findIndex((head, at) => CORNER.test(head) && rows.some(({ cells }) => cells[at]));
-  if (column <= 0 || rows.some(isMarked)) return rows;
-  return rebuilt((cells) => [cells[column] ?? "", ...cells.toSpliced(column, 1)]);
-}
-
-export function looksLikeTable(all: Row[]): boolean {
-  const [header, ...rows] = arranged(all);
-  const corner = header?.cells[0] ?? "";
-  if (!header || header.cells.length < 2) return false;
-  return rows.length === 0
-    ? /^states?$/i.test(corner)
-    : CORNER.test(corner) || /^source$/i.test(corner) || rows.some(isMarked);
+  const [, members] = /^\{([^{}]+)\}\*?$/.exec(plain) ?? [];
+  return members ? `{${members.replaceAll("*", "").split(",").sort()}}` : plain;
 }
 
 class TableReader {
@@ -102,14 +34,21 @@ class TableReader {
     this.sketch = new Sketch(reading);
   }
 
+  /** Whether a head is a label, whatever it says. */
+  get #isLiteral(): boolean {
+    return this.sketch.mode === "literal" || this.sketch.mode === "plain";
+  }
+
   /** A cell that names a state, with its marks. */
   state(cell: string, line: number): string {
     const marks = MARKS.exec(cell)?.[0] ?? "";
     const rest = cell.slice(marks.length);
     if (rest === "") throw errorAt(line, "Expected the name of a state at the start of this row.");
-    const suffix = SUFFIX.exec(rest)?.[1] ?? "";
-    const name = unquote(rest.replace(SUFFIX, ""));
-    if (/[>→⇒⟶➔↔]|start|initial/i.test(marks + suffix)) this.sketch.initial.add(name);
+    const suffix = SUFFIX.exec(rest)?.[1] ?? (/^\{[^"]+\}$/.test(rest) && /\w\*[,}]/.test(rest) ? "*" : "");
+    const bare = rest.replace(SUFFIX, "").trimEnd();
+    const name = unquote(bare);
+    if (name !== bare) this.sketch.vouched.add(name);
+    if (INITIAL_MARK.test(marks) || /start|initial/i.test(suffix)) this.sketch.initial.add(name);
     if (/[*∗⋆★←<↔]|final|accept/i.test(marks + suffix)) this.sketch.final.add(name);
     this.sketch.states.add(name);
     if (!this.#states.has(keyOf(name))) this.#states.set(keyOf(name), name);
@@ -131,6 +70,10 @@ class TableReader {
       if (this.sketch.states.size === count) throw errorAt(line, `The state ${cite(name)} has two rows.`, "invalid");
       return name;
     });
+    const isAction = (cell: string) => /^\([^,()]+,[^,()]+, ?[LRSN]\)$/.test(cell) && this.#named(cell) === undefined;
+    const acting = rows.find(({ cells }) => cells.slice(1).some(isAction));
+    if (acting) throw refusal("the table of a Turing machine", acting.line);
+    this.#takeStarForStart(heads);
     const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), heads.length);
     for (let column = 1; column < width; column++) {
       const cells = rows.map(({ cells: all, line }, at) => ({
@@ -143,6 +86,19 @@ class TableReader {
     }
     const rowless = [...this.#rowless].slice(0, 10).map(cite).join(", ");
     if (rowless) warn(this.reading, `These states have no row, so nothing leaves them: ${rowless}.`);
+  }
+
+  /** Where a column says which states are final and nothing says which is initial, the one star does. */
+  #takeStarForStart(heads: string[]): void {
+    const { initial, final } = this.sketch;
+    const has = (flag: RegExp) => heads.slice(1).some((head) => flag.test(head));
+    const [starred] = final;
+    if (this.#isLiteral || !starred || final.size > 1 || initial.size > 0 || !has(FLAGS.final) || has(FLAGS.initial))
+      return;
+    if (this.reading.options.initial != null) return;
+    warn(this.reading, `The star makes ${cite(starred)} initial, since a column has the final states.`);
+    initial.add(starred);
+    final.clear();
   }
 
   mark(part: "initial" | "final", list: string): void {
@@ -169,7 +125,7 @@ class TableReader {
   }
 
   #labelIn(head: string): string {
-    if (this.sketch.mode === "literal") return head;
+    if (this.#isLiteral) return head;
     const [, value] = ASSIGNMENT.exec(head) ?? [];
     const message = `The column ${cite(head)} is read as that of ${cite(value ?? "")}. It could be one symbol.`;
     if (value) warn(this.reading, message, { labels: "literal" });
@@ -186,7 +142,7 @@ class TableReader {
     const namesStates = cells.map(({ cell }) => this.#targets(cell).every(isState));
     const areFlags = cells.every(({ cell }) => YES.test(cell) || NO.test(cell));
     const flag = (["initial", "final"] as const).find((name) => FLAGS[name].test(head));
-    if (flag && (areFlags || !namesStates.every(Boolean))) {
+    if (flag && (sketch.mode !== "plain" || FIRST_FLAGS.test(head)) && (areFlags || !namesStates.every(Boolean))) {
       for (const { from, cell, line } of cells) {
         if (YES.test(cell)) sketch[flag].add(from);
         else if (!NO.test(cell))
@@ -195,14 +151,14 @@ class TableReader {
       return;
     }
     const saysRoles = ({ cell }: { cell: string }) => cell.split(/[\s,/&+]+/).every((word) => ROLE.test(word));
-    if (ROLES.test(head) && !namesStates.some(Boolean) && cells.every(saysRoles)) {
+    if (ROLES.test(head) && !this.#isLiteral && !namesStates.some(Boolean) && cells.every(saysRoles)) {
       for (const { from, cell } of cells) {
         if (/start|initial/i.test(cell)) sketch.initial.add(from);
         if (/final|accept/i.test(cell)) sketch.final.add(from);
       }
       return;
     }
-    const isForeign = first && !namesStates.some(Boolean) && sketch.mode !== "literal";
+    const isForeign = first && !namesStates.some(Boolean) && !this.#isLiteral;
     if (
       isForeign &&
       (/^outputs?$/i.test(head) ||
@@ -214,11 +170,15 @@ class TableReader {
     const isRemark = REMARKS.test(head)
       ? !first || !namesStates.every(Boolean)
       : isForeign && /^\p{L}{4}/u.test(this.#labelIn(head)) && head !== "epsilon" && head !== "lambda";
-    if ((isRemark || CLOSURE.test(head)) && sketch.mode !== "literal") {
+    if ((isRemark || CLOSURE.test(head)) && !this.#isLiteral) {
       warn(reading, `The column ${cite(head)} is taken as remarks, and left out.`, { labels: "literal" });
       return;
     }
-    const labels = sketch.label(this.#labelIn(head), first?.line);
+    // A choice of symbols that have columns of their own would be no use, so this is a block.
+    const isBlock =
+      /^\[.+\]$/.test(head) &&
+      (head.slice(1, -1).match(/"(?:[^"\\]|\\.)*"|./gsuy) ?? []).every((letter) => sketch.symbols.has(unquote(letter)));
+    const labels = sketch.label(this.#labelIn(head), first?.line, isBlock);
     for (const { from, cell } of cells) {
       for (const to of this.#targets(cell)) {
         if (!sketch.states.has(to)) this.#rowless.add(to);
@@ -229,22 +189,18 @@ class TableReader {
 }
 
 /** A cell that may have been pasted from LaTeX, or typed with look-alikes of our marks. */
-const plainCell = (cell: string) =>
+export const plainCell = (cell: string): string =>
   cell.includes('"')
     ? cell
     : isLatex(cell)
       ? fromLatex(cell).trim()
       : cell.replace(/[\uFF01-\uFF5E\u00A0]/g, plainCharacter);
 
-const ENDS_LINE = /^[ \t]*(start|initial|final|accept(?:ing)?)(?: states?)? ?:(?![,;\t]| ?\|| *$)(.*)$/gim;
-
-/** A table may have lines such as `start: p` and `final: q, r` below it. */
-export const withoutEnds = (text: string): string => text.replace(ENDS_LINE, "");
-
 export function readTable(text: string, rowsIn: (text: string) => Row[], reading: Reading): ReadFile {
-  const plain = (cell: string) => plainCell(withoutPadding(cell));
+  const isPlain = reading.options.labels === "plain";
+  const plain = (cell: string) => (isPlain ? withoutPadding(cell) : plainCell(withoutPadding(cell)));
   const all = rowsIn(withoutEnds(text)).map(({ cells, line }) => ({ cells: cells.map(plain), line }));
-  const [header, ...rows] = arranged(all);
+  const [header, ...rows] = arranged(all, isPlain);
   const heads = header?.cells ?? [];
   const reader = new TableReader(reading);
   const columns = EDGE_LIST.map((word) => heads.findIndex((head) => word.test(head)));
@@ -253,42 +209,4 @@ export function readTable(text: string, rowsIn: (text: string) => Row[], reading
   for (const [, word = "", list = ""] of text.matchAll(ENDS_LINE))
     reader.mark(FLAGS.initial.test(word) ? "initial" : "final", list.trim());
   return reader.sketch.finish();
-}
-
-const MISLEADING_HEADS = [
-  ...[FLAGS.initial, FLAGS.final, REMARKS, CORNER, ROLES, CLOSURE, WORDED_HEAD, ASSIGNMENT],
-  /^(?:inputs?|-+>|→)|^(?!\[)[^,]*[;|]/i,
-];
-
-/** The cells of a table, its header first. `merges` gives a class of like symbols one column. */
-export function cellsOf(a: WordAutomaton, merges: boolean): string[][] {
-  const columns = columnsOf(a, merges || !!a.alphabet?.includes(OTHER));
-  const [initial, final] = [new Set(a.initial), new Set(a.final)];
-  const guarded = (text: string, misleads: boolean) => (misleads && !text.startsWith('"') ? quote(text) : text);
-  const name = (q: string) =>
-    guarded(
-      writeName(q),
-      /^[-=<#{]|^[+±−]\w+$|^\(\w+\)$|^\w+ ?:/.test(q) ||
-        [MARKS, SUFFIX, NOTHING, STATE_WORD].some((form) => form.test(q)) ||
-        plainCell(q) !== q,
-    );
-  const head = (text: string) =>
-    guarded(
-      text,
-      MISLEADING_HEADS.some((form) => form.test(text)),
-    );
-  const rows = a.states.map((q) => [
-    `${initial.has(q) ? "→" : ""}${final.has(q) ? "*" : ""}${name(q)}`,
-    ...columns.map(({ targets }) => (targets.get(q) ?? []).map(name).join(", ")),
-  ]);
-  if (columns.length === 0) return [["state", "ε"], ...rows.map((row) => [...row, ""])];
-  return [
-    [
-      "state",
-      ...columns.map((column) =>
-        column.labels.length > 1 || column.labels[0] === OTHER ? column.head : head(column.head),
-      ),
-    ],
-    ...rows,
-  ];
 }

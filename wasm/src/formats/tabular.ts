@@ -1,15 +1,15 @@
 /** A table in LaTeX: `tabular`, or `array` in mathematics. */
-import { blanked, cite, errorAt, type Reading, warn } from "./reading.ts";
+import type { Format } from "./format.ts";
+import { blanked, cite, errorAt, type Reading, splitAtBare, warn } from "./reading.ts";
 import { fromLatex, toLatex } from "./spelling.ts";
-import type { Row } from "./table.ts";
+import { readTable } from "./table.ts";
+import type { Row } from "./table-layout.ts";
 import { expanded, TexCursor } from "./tikz-syntax.ts";
 
 const BEGIN = /\\begin\s*\{(tabular[x*]?|array|longtable)\}/;
 const RULES = /\\(?:hline|toprule|midrule|bottomrule|(?:cline|cmidrule|hhline|rowcolor|cellcolor)\s*\{[^{}]*\})/g;
 
-export const hasTabular = (text: string): boolean => BEGIN.test(text);
-
-export function tabularRows(source: string, reading: Reading): Row[] {
+function tabularRows(source: string, reading: Reading): Row[] {
   const text = expanded(source);
   const begin = BEGIN.exec(text);
   const cursor = new TexCursor(text);
@@ -28,16 +28,24 @@ export function tabularRows(source: string, reading: Reading): Row[] {
     return [fromLatex(inner.replace(/\s+/g, " "), unknown).trim(), ...Array<string>(Math.max(0, span - 1)).fill("")];
   };
   let line = cursor.line;
-  const body = `${text.slice(cursor.at, end).replace(RULES, blanked)}\\\\`;
-  return [...body.matchAll(/((?:[^\\]|\\[^\\])*)\\\\(?:\[[\d. a-z]*\])?/g)].map(([, row = ""]) => {
+  return splitAtBare(text.slice(cursor.at, end).replace(RULES, blanked), "\\\\").map((spaced, at) => {
+    const row = at === 0 ? spaced : spaced.replace(/^\[[\d. a-z]*\]/, "");
     const first = line + blanked(/^\s*/.exec(row)?.[0] ?? "").length;
     line += blanked(row).length;
     return {
-      cells: [...`${row}&`.matchAll(/((?:\\.|[^\\&])*)&/gs)].flatMap(([, cell = ""]) => cellsIn(cell)),
+      cells: splitAtBare(row, "&").flatMap(cellsIn),
       line: first,
     };
   });
 }
+
+export const latex: Format = {
+  name: "latex",
+  toldBy: "`\\begin{tabular}`, `array` or `longtable`",
+  fits: (text) => BEGIN.test(text),
+  read: (text, reading) => readTable(text, (table) => tabularRows(table, reading), reading),
+  megabytes: 5,
+};
 
 /** q0 is set with an index, and a longer word upright. */
 function math(cell: string): string {

@@ -112,6 +112,6 @@ const CENTIMETRES: Record<string, number> = {
 
 /** In centimetres; NaN for what needs TeX to work it out. */
 export function lengthOf(text = ""): number {
-  const [, number, unit = ""] = /^\s*([-+]?[\d.]+)\s*([a-z]{2})?\s*$/.exec(text) ?? [];
+  const [, number, unit = ""] = /^([-+]?[\d.]+)\s*([a-z]{2})?$/.exec(text.trim()) ?? [];
   return Number(number) * (CENTIMETRES[unit] ?? Number.NaN);
 }

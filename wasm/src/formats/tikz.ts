@@ -1,5 +1,7 @@
 /** Reads a figure for TikZ's automata library, with its positions. wasm/src/drawing/tikz.ts writes one. */
-import { type Arrow, type Diagram, type DiagramNode, trace } from "./diagram.ts";
+import { type Arrow, type Diagram, type DiagramNode, spread, trace } from "./diagram.ts";
+import type { Format } from "./format.ts";
+import { offeringPlain } from "./plain-reading.ts";
 import { anyOf, cite, type ReadFile, type Reading, refusal, warn } from "./reading.ts";
 import { Sketch } from "./sketch.ts";
 import { fromLatex } from "./spelling.ts";
@@ -8,17 +10,18 @@ import { expanded, type Keys, keysIn, lengthOf, Styles, TexCursor } from "./tikz
 export const PIXELS_PER_CM = 52;
 export const OWN_TIKZ_MARK = "% automata-playground";
 
+/** How the first release began a picture, without our mark. */
+const FIRST_RELEASE = /^% \\usepackage\{tikz\} .*shapes\.misc\}\n\\begin\{tikzpicture\}\[auto, /;
+
 /** A state of the library is about this wide, in centimetres. */
 const STATE_SIZE = 0.9;
-/** Our states are larger than TikZ's, so a picture is spread until they are this many pixels apart. */
-const LEAST_APART = 115;
 
 const INITIAL = /^(?:initial|start)(?: (?:left|right|above|below|by arrow|by diamond))?$/;
-const FINAL = /^(?:accepting|accept|final|double)(?: (?:left|right|above|below|by arrow|by double))?$/;
-const OUTLINE = /^(?:state|circle|ellipse|draw|rounded rectangle)$/;
+const FINAL = /^(?:accepting|accept|final|double)(?: (?:left|right|above|below|by arrow|by double|distance))?$/;
+const OUTLINE = /^(?:state|state with(?:out)? output|circle|circle split|ellipse|draw|rounded rectangle)$/;
 const LOOKS = anyOf(
   "every .*|(?:(?:very|ultra|semi|loosely|densely) ?)?(?:thick|thin|dashed|dotted)|rectangle|fill|auto|swap",
-  "on grid|on chain|circular drop shadow|drop shadow|rounded corners|(?:above|below|left|right| )+|.*[!<>-].*",
+  "on grid|on chain|circular drop shadow|drop shadow|rounded corners|(?:above|below|left|right| )+|[^!<>-]*[!<>-][^]*",
   "red|green|blue|cyan|magenta|yellow|black|gray|white|orange|brown|purple|violet|teal",
 );
 const DECORATION = /^(?:fill|filldraw|shade|shadedraw|clip|useasboundingbox|pgf\w+|usetikzlibrary)$/;
@@ -28,11 +31,25 @@ type Point = [x: number, y: number];
 const last = (keys: Keys, name: string) => keys.findLast(([key]) => key === name)?.[1];
 const has = (keys: Keys, pattern: RegExp) => keys.some(([key, value]) => pattern.test(key) && value !== "none");
 
-export const looksLikeTikz = (text: string): boolean =>
-  /\\begin\s*\{tikzpicture\}|\\tikz\s*[[{]|^[ \t]*\\node\b[^;]{0,500}\bstate\b/m.test(text);
+const PICTURE = /\\begin\s*\{tikzpicture\}|\\tikz\s*[[{]/;
+
+export const hasStateNode = (text: string): boolean =>
+  [...text.matchAll(/^[ \t]*\\node\b[^;]*/gm)].some(([node]) => /\bstate\b/.test(node));
+
+const TIP = /^(?:<*|>*|stealth'?|latex'?|[A-Z]\w+|\{.*\})$/;
+
+/** The tips at the start and at the end, if the key is such as -> or {Stealth}-{Stealth}. */
+function tipsIn(key: string): [back: string, forth: string] | undefined {
+  const dash = key.startsWith("{") ? key.indexOf("}-") + 1 : key.indexOf("-");
+  const [back, forth] = [key.slice(0, dash), key.slice(dash + 1)];
+  const areTips = key[dash] === "-" && TIP.test(back) && TIP.test(forth);
+  return areTips && !back.startsWith(">") && !forth.startsWith("<") ? [back, forth] : undefined;
+}
 
 class Figure extends TexCursor {
   readonly diagram: Diagram = { nodes: new Map(), arrows: [] };
+  /** The line of the first state that has a lower part. */
+  splitAt?: number;
   readonly #styles = new Styles();
   /** The keys of the document, the picture and each open scope. */
   readonly #scopes: Keys[] = [[]];
@@ -45,7 +62,7 @@ class Figure extends TexCursor {
   }
 
   read(): void {
-    const isBare = !/\\begin\s*\{tikzpicture\}|\\tikz\s*[[{]/.test(this.text);
+    const isBare = !PICTURE.test(this.text);
     for (let isInside = isBare; !this.isDone; ) {
       const command = this.match(/\\([a-zA-Z]+|.?)|[^\\]+/sy)?.[1] ?? "";
       const environment = /^(?:begin|end)$/.test(command) ? this.group("{") : undefined;
@@ -93,10 +110,11 @@ class Figure extends TexCursor {
   }
 
   #text(latex: string): string {
-    if (latex.includes("\\nodepart")) throw refusal("a Moore machine, which is a transducer", this.line);
+    const [upper = "", lower] = latex.split("\\nodepart");
+    if (lower !== undefined) this.splitAt ??= this.line;
     const unknown = (command: string) =>
       warn(this.reading, `The command ${cite(command)} is not known. It is kept as text.`);
-    return fromLatex(latex.replace(/\s+/g, " "), unknown).trim();
+    return fromLatex(upper.replace(/\s+/g, " "), unknown).trim();
   }
 
   /** An edge leaves the point where the path stands, and a line moves it on. A node on the way is a label. */
@@ -181,10 +199,10 @@ class Figure extends TexCursor {
       warn(this.reading, `The loop at ${cite(from)} names ${cite(target)} as its end. TikZ draws a loop all the same.`);
     const texts = [...(label === undefined ? [] : [label]), ...this.#labelsAmong(keys)];
     const text = texts.length > 0 ? texts.filter(Boolean).join("\n") : undefined;
-    const tips = keys.map(([key]) =>
-      /^(<*|stealth'?|latex'?|[A-Z]\w+|\{.*\})-(>*|stealth'?|latex'?|[A-Z]\w+|\{.*\})$/.exec(key),
-    );
-    const [, back, forth] = tips.findLast(Boolean) ?? ["", "", text === undefined && from !== to ? "" : ">"];
+    const [back, forth] = keys.map(([key]) => tipsIn(key)).findLast(Boolean) ?? [
+      "",
+      text === undefined && from !== to ? "" : ">",
+    ];
     const arrows = [
       ...(forth || (!back && text) ? [{ from, to, label: text, line }] : []),
       ...(back ? [{ from: to, to: from, label: text, line }] : []),
@@ -240,7 +258,8 @@ class Figure extends TexCursor {
     const [key = "", value = ""] =
       keys.findLast(([name, to]) => to && /^(?:above|below|left|right| )+(?: of)?$/.test(name)) ?? [];
     const isOldStyle = key.endsWith(" of");
-    const [, gap, other] = isOldStyle ? ["", "", value] : (/^(.*?)\s*\bof\s+(.+)$/.exec(value) ?? []);
+    const parts = value.split(/\bof\s/).map((part) => part.trim());
+    const [gap, other] = isOldStyle ? ["", value] : parts.length > 1 ? parts : [];
     const base = other ? this.#pointOf(other.replace(/\.[\w ]+$/, "")) : this.#pointOf(at ?? "0,0");
     if (!base) return undefined;
     const lengths = (gap || last(keys, "node distance") || "1").split("and").map(lengthOf);
@@ -258,19 +277,7 @@ class Figure extends TexCursor {
   }
 }
 
-/** From centimetres, upwards, to pixels, downwards. */
-function toPixels(sketch: Sketch): void {
-  const points = sketch.positions.map(([, at]) => at);
-  let nearest = Number.POSITIVE_INFINITY;
-  for (const [number, [x, y]] of points.slice(0, 300).entries())
-    for (const other of points.slice(0, number)) nearest = Math.min(nearest, Math.hypot(x - other[0], y - other[1]));
-  const scale = sketch.isOwn ? PIXELS_PER_CM : Math.max(PIXELS_PER_CM, LEAST_APART / nearest);
-  const pixels = (length: number) => Math.round(length * scale) + 0;
-  for (const entry of sketch.positions) entry[1] = [pixels(entry[1][0]), pixels(-entry[1][1])];
-  if (!sketch.positions.every(([, [x, y]]) => Math.abs(x) + Math.abs(y) < 20_000)) sketch.positions.length = 0;
-}
-
-export function readTikz(text: string, reading: Reading): ReadFile {
+function readTikz(text: string, reading: Reading): ReadFile {
   const figure = new Figure(text, reading);
   figure.read();
   const sketch = new Sketch(reading, text.includes(OWN_TIKZ_MARK));
@@ -279,6 +286,17 @@ export function readTikz(text: string, reading: Reading): ReadFile {
   for (const arrow of figure.diagram.arrows) if (arrow.label === "_") arrow.label = ["_"];
   trace(figure.diagram, sketch);
   if (sketch.states.size === 0 && !sketch.isOwn) throw refusal("a TikZ picture of lines and text, without state nodes");
-  toPixels(sketch);
+  if (figure.splitAt && sketch.final.size === 0 && reading.options.final == null)
+    throw refusal("a Moore machine, which is a transducer", figure.splitAt);
+  if (figure.splitAt) warn(reading, "Some states are split in two. Their lower parts are left out.");
+  spread(sketch, PIXELS_PER_CM, -1);
   return sketch.finish();
 }
+
+export const tikz: Format = {
+  name: "tikz",
+  toldBy: "`\\begin{tikzpicture}`, `\\tikz`, or a `\\node` that is a `state`",
+  fits: (text) => PICTURE.test(text) || hasStateNode(text),
+  read: offeringPlain(readTikz, (text) => FIRST_RELEASE.test(text)),
+  megabytes: 1,
+};

@@ -10,7 +10,7 @@ import { writeMarkdown } from "./markdown.ts";
 import { writeMermaid } from "./mermaid.ts";
 import { cite } from "./reading.ts";
 import { isTypesettable } from "./spelling.ts";
-import { cellsOf } from "./table.ts";
+import { cellsOf } from "./table-writer.ts";
 import { writeTabular } from "./tabular.ts";
 
 export interface Writing {

@@ -1,4 +1,5 @@
 /** A student's work on one exercise, as the browser keeps it. A change needs a new version and a new frozen sample. */
+import { READING_OPTIONS, withoutReadings } from "../model/readings.ts";
 import type { Input } from "../model/requests.ts";
 import { isRecord } from "../model/values.ts";
 import { isSound } from "../workspace/format.ts";
@@ -6,7 +7,7 @@ import { BLANK_AUTOMATON, type Item } from "../workspace/model.ts";
 import { damaged, isAbsentOr, openStored, writeStored } from "../workspace/stored.ts";
 import type { Tally } from "./credit.ts";
 
-const ATTEMPT = { format: "automata-playground/attempt", version: 1, noun: "an attempt" };
+const ATTEMPT = { format: "automata-playground/attempt", version: 2, noun: "an attempt" };
 
 export interface Attempt {
   /** The automaton or the expression that is on show. */
@@ -26,7 +27,7 @@ export const BLANK_ANSWERS: [drawn: Item, typed: Item] = [
 ];
 
 const isBlank = ({ source }: Item) =>
-  BLANK_ANSWERS.some((blank) => JSON.stringify(blank.source) === JSON.stringify(source));
+  BLANK_ANSWERS.some((blank) => withoutReadings(blank.source) === withoutReadings(source));
 
 /** A look at the empty other tab does not take an answer back. */
 export const answerIn = ({ answer, other }: Attempt): Item | undefined =>
@@ -39,9 +40,15 @@ export const isBegun = (attempt: Attempt = {}): boolean =>
 export function inputOf({ source }: Item): Input {
   if (source.type === "value") return { value: source.value };
   if (source.type !== "text" && source.type !== "expression") throw new Error("This is no automaton or expression.");
-  const { notation, signs, labels } = source.options ?? {};
-  const options = Object.fromEntries(Object.entries({ notation, signs, labels }).filter(([, value]) => value != null));
-  return source.type === "text" ? { text: source.text, options } : { expression: source.text, options };
+  const { text, reading } = source;
+  const heeded = Object.entries(source.options ?? {}).filter(
+    ([name, value]) => READING_OPTIONS.includes(name) && value != null,
+  );
+  return {
+    ...(source.type === "text" ? { text } : { expression: text }),
+    options: Object.fromEntries(heeded),
+    reading,
+  };
 }
 
 const isCount = (count: unknown) => Number.isInteger(count) && Number(count) >= 0;

@@ -1,16 +1,16 @@
 /** Partial credit. docs/teaching.md states the formula, and must change with this file. */
 import {
-  type Ask,
   alphabetOf,
   type Grade,
-  grade,
+  gradeAsRead,
   overAlphabet,
   type Run,
   runnerOf,
   shortfallOf,
   type Task,
+  underEitherReading,
 } from "../engine/grading.ts";
-import { failureOf, type Input } from "../model/requests.ts";
+import { type Ask, failureOf, type Input } from "../model/requests.ts";
 import type { Edit, Mistakes, Result } from "../model/results.ts";
 import type { Step } from "../model/steps.ts";
 
@@ -60,12 +60,11 @@ function unlessTooLarge(error: unknown): Result {
 const repair = (run: Run, dfa: Input, reference: Input, maxEdits: number) =>
   run("repair", [dfa, reference], { maxEdits, maxWork: REPAIR_WORK, summary: true }).catch(unlessTooLarge);
 
-/** A grade with its partial credit, and what the hints need. Rejects as `grade` does. */
-export async function assess(ask: Ask, task: Task, given: Input): Promise<Assessment> {
+async function assessAsRead(ask: Ask, task: Task, given: Input): Promise<Assessment> {
   const run = runnerOf(ask);
   const { reference } = task;
   const answer = overAlphabet(given, await alphabetOf(run, reference));
-  const found = await grade(ask, task, answer);
+  const found = await gradeAsRead(ask, task, answer);
   if (found.counterexample === undefined) return { ...found, credit: found.correct ? 1 : UNMET };
   if (typeof found.counterexample === "string") return { ...found, credit: 0 };
 
@@ -85,3 +84,6 @@ export async function assess(ask: Ask, task: Task, given: Input): Promise<Assess
   const isUnmet = await shortfallOf(run, task, answer).then(Boolean, () => false);
   return { ...known, credit: scaled(credit, isUnmet) };
 }
+
+/** A grade with its partial credit, and what the hints need. Rejects as `grade` does. */
+export const assess = underEitherReading(assessAsRead, ({ credit }) => credit);

@@ -8,7 +8,7 @@ import { type Attempt, answerIn, isAttempt } from "./attempt.ts";
 import { instanceOf } from "./instances.ts";
 import type { Sheet } from "./sheet.ts";
 
-export const HAND_IN = { format: "automata-playground/hand-in", version: 1, noun: "a hand-in" };
+export const HAND_IN = { format: "automata-playground/hand-in", version: 2, noun: "a hand-in" };
 
 export interface HandedAnswer extends Pick<Attempt, "answer" | "practice" | "tally"> {
   exercise: string;

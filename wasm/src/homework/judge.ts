@@ -1,6 +1,16 @@
 /** The mark of one answer. An answer is called wrong only if we are sure to have read it as it was meant. */
-import { type Ask, alphabetOf, type Conditions, grade, overAlphabet, runnerOf, type Task } from "../engine/grading.ts";
-import { type Failure, failureOf, type Input, type Options, type Response, unwrap } from "../model/requests.ts";
+import { remarksOn, reread } from "../engine/doubts.ts";
+import { alphabetOf, type Conditions, grade, overAlphabet, runnerOf, type Task } from "../engine/grading.ts";
+import { readingOf } from "../model/readings.ts";
+import {
+  type Ask,
+  type Failure,
+  failureOf,
+  type Input,
+  type Response,
+  unwrap,
+  type Warning,
+} from "../model/requests.ts";
 import type { Result } from "../model/results.ts";
 import { OTHER, type Positions, showWord } from "../model/values.ts";
 import { type Assessment, assess } from "./credit.ts";
@@ -41,7 +51,8 @@ function startOf(answer: Input): string {
 /** Almost any line of prose can be read as an expression, and three words as a transition. */
 async function whyNoAnswer(ask: Ask, answer: Input, read: Response, letters?: string[]): Promise<string | undefined> {
   const run = runnerOf(ask);
-  const { alphabet = [], initialCount, finalCount } = await run("properties", [answer]).catch((): Result => ({}));
+  const own = reread(answer, { alphabet: null });
+  const { alphabet = [], initialCount, finalCount } = await run("properties", [own]).catch((): Result => ({}));
   const foreign = letters ? alphabet.filter((symbol) => symbol !== OTHER && !letters.includes(symbol)) : [];
   const isBare = !/[*+|∪]/.test(startOf(answer));
   if (unwrap(read).reading && (foreign.length > 2 || (isBare && 2 * foreign.length > alphabet.length))) {
@@ -77,13 +88,10 @@ async function judgeReading(ask: Ask, standard: Standard, answer: Input, read: R
   };
 }
 
-const otherReadings = (read: Response): Options[] =>
-  (read.ok ? read.warnings : [read.error]).flatMap(({ alternative }) => (alternative ? [alternative] : []));
-
 /** The reader has no doubt that + is union. Only the reference can raise one, and then a person must decide. */
 async function isRightAsProgram(ask: Ask, standard: Standard, answer: Input): Promise<boolean> {
   if ("tests" in standard || answer.options?.notation || !startOf(answer).includes("+")) return false;
-  const asProgram = { ...answer, options: { ...answer.options, notation: "programmer" } };
+  const asProgram = reread(answer, { notation: "programmer" });
   return grade(ask, standard, asProgram).then(
     ({ correct }) => correct,
     () => false,
@@ -112,10 +120,12 @@ export async function judge(ask: Ask, standard: Standard, given: Input, isLoose:
     }
     best ??= found;
     if (best.verdict === "correct" || best.verdict === "too large") break;
-    for (const alternative of otherReadings(read)) {
+    // A reading that is fixed has no doubts, but its student may not have seen those of the text.
+    const offers: Warning[] = readingOf(answer) ? await remarksOn(ask, answer) : read.ok ? read.warnings : [read.error];
+    for (const { alternative } of offers.filter((offer) => offer.alternative)) {
       const options = { ...reading.options, ...alternative };
       const key = JSON.stringify(options);
-      if (readings.size < MOST_READINGS && !readings.has(key)) readings.set(key, { ...reading, options });
+      if (readings.size < MOST_READINGS && !readings.has(key)) readings.set(key, reread(reading, alternative));
     }
   }
   if (isLoose && best?.verdict === "wrong" && (await isRightAsProgram(ask, standard, given)))

@@ -1,13 +1,13 @@
 /** Marks a download, for the page and for `automata grade` alike. Every file gets a paper, even a broken one. */
-import type { Ask } from "../engine/grading.ts";
 import { decodeText } from "../formats/decode.ts";
-import { AutomataError, failureOf, type Input, type Options } from "../model/requests.ts";
+import { type Ask, AutomataError, failureOf, type Input, type Options } from "../model/requests.ts";
 import { groupBy } from "../model/values.ts";
 import { inputOf, isAttempt } from "./attempt.ts";
 import { creditOfTally, type Tally } from "./credit.ts";
 import { type Entry, inMegabytes, LIMITS, unpacked } from "./download.ts";
 import { HAND_IN, type HandedAnswer, type HandIn, readHandIn } from "./hand-in.ts";
-import { completed, instanceOf, plainName } from "./instances.ts";
+import { completed } from "./inspection.ts";
+import { instanceOf, plainName } from "./instances.ts";
 import { failed, type Judgement, judge, type Standard, unmarked } from "./judge.ts";
 import { remembering } from "./remembering.ts";
 import { bareText } from "./rich-text.ts";
@@ -194,7 +194,7 @@ function compare(all: Filed[], marker: Marker): void {
   };
   note(
     ({ owner, signed }) => (owner.isCertain || !signed) && owner.key,
-    (count, { file }) => `“${file.replace(/.*\//s, "")}” is one of ${count} files under this name.`,
+    (count, { file }) => `“${file.slice(file.lastIndexOf("/") + 1)}” is one of ${count} files under this name.`,
   );
   note(
     ({ signed }) => plainName(signed ?? ""),

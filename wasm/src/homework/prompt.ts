@@ -10,7 +10,7 @@ const SIGNS = new Map(
    in ∈ notin ∉ mid | le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ equiv ≡ cup ∪ cap ∩ setminus ∖ subseteq ⊆ subset ⊂ cdot ·
    times × to → rightarrow → ldots … dots … cdots ⋯ ast * star * forall ∀ exists ∃ land ∧ lor ∨ neg ¬ lt < gt >
    bmod mod mod mod infty ∞`
-    .match(/\S+ \S+/g)
+    .match(/(?<!\S)\S+ \S+/g)
     ?.map((pair) => pair.split(" ") as [string, string]),
 );
 const SETS: Record<string, string> = { N: "ℕ", Z: "ℤ" };

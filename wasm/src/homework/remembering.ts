@@ -1,5 +1,4 @@
-import type { Ask } from "../engine/grading.ts";
-import type { Input, Response } from "../model/requests.ts";
+import type { Ask, Input, Response } from "../model/requests.ts";
 
 /**
  * Judging, grading and credit each ask what an input is, and in the page every question is a trip to a worker. This

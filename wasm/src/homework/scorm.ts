@@ -1,13 +1,14 @@
 /** SCORM 1.2: the package that a course system takes, and the conversation with that system while a student works. */
 import { strToU8, zipSync } from "fflate";
 import { escapeXml } from "../formats/escape-xml.ts";
+import { withoutReadings } from "../model/readings.ts";
 import { packText, unpackText } from "../workspace/link.ts";
 import type { Item } from "../workspace/model.ts";
 import { damaged, isListOf, isText, openStored, writeStored } from "../workspace/stored.ts";
 import { type Attempt, answerIn, isAttempt, isBegun } from "./attempt.ts";
 import { earned, pointsOf, type Sheet, sumOf, titleOf } from "./sheet.ts";
 
-const PROGRESS = { format: "automata-playground/progress", version: 1, noun: "the progress on a sheet" };
+const PROGRESS = { format: "automata-playground/progress", version: 2, noun: "the progress on a sheet" };
 export const SUSPEND_DATA_LENGTH = 4096;
 
 /** `page` shows the sheet, and needs no other file. */
@@ -35,11 +36,12 @@ export function scormPackage(sheet: Sheet, page: string): Uint8Array {
 
 type Entry = [exercise: string, attempt: Attempt];
 
-const bare = (item?: Item) => item && { name: item.name, source: item.source };
+const bare = (item?: Item): Item | undefined =>
+  item && { name: item.name, source: JSON.parse(withoutReadings(item.source)) };
 const packed = (attempts: Entry[]) => packText(writeStored(PROGRESS, { attempts }), "The progress");
 
 /**
- * As much as fits. First to go are the places of states and test words, then the answers that have full credit, and
+ * As much as fits. First to go are the places of states, test words and readings, then the answers that have full credit, and
  * then the others, the longest first. Credits always stay. `dropped` counts the answers that went.
  */
 export function suspendData(attempts: Map<string, Attempt>): { data: string; dropped: number } {

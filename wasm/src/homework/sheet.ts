@@ -3,14 +3,16 @@
  * a migration here, and a new frozen sample in tests/stored.
  */
 import { ANSWER_FORMS, type Conditions, REQUIREMENTS } from "../engine/grading.ts";
+import { freshId } from "../model/hash.ts";
+import { type FixedReading, isFixedReading } from "../model/readings.ts";
+import type { Options } from "../model/requests.ts";
 import { isRecord, type Positions, type Value } from "../model/values.ts";
 import { isSound } from "../workspace/format.ts";
 import { packText, unpackText } from "../workspace/link.ts";
 import { EXERCISE_TYPES, type Exercise } from "../workspace/model.ts";
 import { damaged, isAbsentOr, isListOf, isText, openStored, writeStored } from "../workspace/stored.ts";
-import { freshId } from "./hash.ts";
 
-export const SHEET = { format: "automata-playground/sheet", version: 1, noun: "a sheet" };
+export const SHEET = { format: "automata-playground/sheet", version: 2, noun: "a sheet" };
 export const MAX_EXERCISES = 100;
 export const MAX_VARIANTS = 50;
 export const MAX_POINTS = 1000;
@@ -18,7 +20,7 @@ export const MAX_POINTS = 1000;
 export const SHEET_MODES = ["practice", "hand-in"] as const;
 
 /** An expression or a file's text, or a drawing. */
-export type Subject = { type: "text"; text: string } | { type: "value"; value: Value };
+export type Subject = { type: "text"; text: string; options?: Options } | { type: "value"; value: Value };
 
 export interface SheetExercise extends Conditions {
   /** Answers refer to it, so that exercises may be moved and mended after a sheet has gone out. */
@@ -32,6 +34,8 @@ export interface SheetExercise extends Conditions {
   positions?: Positions;
   /** For the product: the text of the second automaton. Without it, one is generated. */
   second?: string;
+  /** Of the typed subject and of `second`, in each variant. A solution that has none is still in doubt. */
+  readings?: FixedReading[];
   alphabet?: string[];
   /** Each student gets one. Its values stand in for `{{name}}` in the title, the prompt and a typed subject. */
   variants?: Record<string, string>[];
@@ -75,7 +79,7 @@ export const hasSolutions = ({ exercises }: Sheet): boolean =>
 
 /** What goes out. From a hand-in sheet go the solutions, and the values of variants that only a solution uses. */
 export function forStudents(sheet: Sheet): Sheet {
-  const stripped = ({ subject: _, positions: __, second: ___, variants, ...rest }: SheetExercise): SheetExercise => {
+  const stripped = ({ subject, positions, second, readings, variants, ...rest }: SheetExercise): SheetExercise => {
     const isShown = ([name]: [string, string]) => `${rest.title} ${rest.prompt}`.includes(`{{${name}}}`);
     return { ...rest, variants: variants?.map((values) => Object.fromEntries(Object.entries(values).filter(isShown))) };
   };
@@ -103,6 +107,7 @@ function isExercise(exercise: SheetExercise, mode: Sheet["mode"]): boolean {
         : exercise.isGenerated === true
       : ["text", "value"].includes(subject?.type) && isSound({ name: "A", source: subject, positions })) &&
     [exercise.title, exercise.second].every((text) => isAbsentOr(text, isText)) &&
+    isAbsentOr(exercise.readings, (list) => isListOf(list, isFixedReading)) &&
     isAbsentOr(exercise.alphabet, (list) => isListOf(list, isText)) &&
     isAbsentOr(variants, (list: unknown[]) => isListOf(list, isVariant) && list.length <= MAX_VARIANTS) &&
     isAbsentOr(exercise.require, (list) => isListOf(list, (name) => REQUIREMENTS.includes(name))) &&

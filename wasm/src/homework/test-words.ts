@@ -1,12 +1,12 @@
 /** Marking against a list of words with the expected answers, where there is no reference. */
-import { type Ask, type Conditions, overAlphabet, runnerOf, shortfallOf, wrongOn } from "../engine/grading.ts";
+import { type Conditions, overAlphabet, runnerOf, shortfallOf, wrongOn } from "../engine/grading.ts";
 import { csvRows } from "../formats/csv.ts";
 import { errorAt, linesOf } from "../formats/reading.ts";
-import type { Row } from "../formats/table.ts";
-import type { Input } from "../model/requests.ts";
+import type { Row } from "../formats/table-layout.ts";
+import { keyOf } from "../model/hash.ts";
+import type { Ask, Input } from "../model/requests.ts";
 import { characters } from "../model/values.ts";
 import { type Assessment, BEST_WRONG, scaled, wordScore } from "./credit.ts";
-import { keyOf } from "./hash.ts";
 
 export interface TestWord {
   word: string;
@@ -15,12 +15,9 @@ export interface TestWord {
 
 const YES = "accept|accepts|accepted|yes|true";
 const NO = "reject|rejects|rejected|refuse|refused|no|false";
-const SIGNED = /^([+\-−–])(?:\s+(.*))?$/;
+const SIGNED = /^([+\-−–])(?: (.*))?$/;
 /** A digit or a sign says too little after a mere space, where it may be a word's last letter. */
-const TRAILING = new RegExp(
-  `^(.*?)(?:(?:^|\\s*(?:[,;:\\t→]|[-=]>)\\s*|\\s+)"?(${YES}|${NO})|\\s*[,;\\t]\\s*"?([01+-]))"?[,;\\s]*$`,
-  "i",
-);
+const TRAILING = new RegExp(`(?:(?:^|(?:[,;:\\t→]|[-=]>) ?| )"?(${YES}|${NO})|[,;\\t] ?"?([01+-]))"?$`, "i");
 const VERDICT = new RegExp(`^(?:(${YES}|1|\\+)|${NO}|0|[-−–])$`, "i");
 const HEADING = /^(word|input|string)s?$/i;
 
@@ -47,9 +44,11 @@ function fromTable(text: string) {
 
 const fromLines = (text: string) =>
   linesOf(text, /^\s*#(\s|$)|^[,;\s]*$/).map(({ text: raw, line }) => {
-    const [, sign, signed] = SIGNED.exec(raw.trim()) ?? [];
-    const [, before, said, digit] = (!sign && raw.length < 1000 && TRAILING.exec(raw)) || [];
-    return testOf((signed ?? before ?? "").trim().replace(/^"(.*)"$/, "$1"), sign ?? said ?? digit, line);
+    const [, sign, signed] = SIGNED.exec(raw.trim().replace(/\s+/g, " ")) ?? [];
+    const tidy = raw.replace(/(?<![,;\s])[,;\s]+$/, "").replace(/\s+/g, (blank) => (blank.includes("\t") ? "\t" : " "));
+    const found = TRAILING.exec(tidy.replace(/([,;:→>])\t/g, "$1 "));
+    const [before, said, digit] = [tidy.slice(0, found?.index), found?.[1], found?.[2]];
+    return testOf((sign ? (signed ?? "") : before).trim().replace(/^"(.*)"$/, "$1"), sign ?? said ?? digit, line);
   });
 
 /** A table, or one a line: `+ ab` and `- ba`, or `ab,accept` and `ba,reject`. A comment begins with # and a space. */

@@ -1,4 +1,5 @@
 /** Requests and responses: the same for the page's worker, the API and `automata batch`. */
+import type { FixedReading } from "./readings.ts";
 import type { Result } from "./results.ts";
 import type { Value } from "./values.ts";
 
@@ -15,6 +16,8 @@ export type Input = (
   options?: Options;
   /** A key under which the engine remembers the value, and does not make it again. */
   keep?: string;
+  /** Of an expression or a text: what it was read as when it was stored. It is then not read again. */
+  reading?: FixedReading;
 };
 
 export interface Request {
@@ -28,6 +31,8 @@ export interface Warning {
   message: string;
   /** The options that take the other reading. */
   alternative?: Options;
+  /** Whether an earlier release took that other reading, so that stored work may mean it. */
+  isFormer?: boolean;
 }
 
 export type ErrorCode = "syntax" | "invalid" | "unsupported" | "limit";
@@ -42,9 +47,12 @@ export interface Failure {
   input?: number;
   /** The options that take another reading, where there is one. */
   alternative?: Options;
+  isFormer?: boolean;
 }
 
 export type Response = { ok: true; result: Result; warnings: Warning[] } | { ok: false; error: Failure };
+
+export type Ask = (request: Request) => Promise<Response>;
 
 export class AutomataError extends Error {
   readonly failure: Failure;

@@ -3,7 +3,7 @@ import type { CourseKeys } from "./course-results.ts";
 import type { FeedbackKeys } from "./feedback-results.ts";
 import type { ResearchKeys } from "./research-results.ts";
 import type { Board, Figure, Step } from "./steps.ts";
-import type { Algebra, Kind, Positions, Relation, TreeAutomaton, Value, Word, WordAutomaton } from "./values.ts";
+import type { Algebra, Kind, Meant, Positions, Relation, TreeAutomaton, Value, Word, WordAutomaton } from "./values.ts";
 
 export type * from "./course-results.ts";
 export type * from "./feedback-results.ts";
@@ -27,7 +27,9 @@ export interface Result extends CourseKeys, FeedbackKeys, ResearchKeys {
   notation?: string;
   text?: string;
   positions?: Positions;
-  reading?: { notation: string; text: string | null; symbols: string[] };
+  /** `text` is for people. `expression` has the one meaning under the option `strict`. */
+  reading?: { notation: string; text: string | null; symbols: string[]; expression: string; strict: string };
+  meant?: Meant[];
   stateCount?: number;
   transitionCount?: number;
 

@@ -9,6 +9,16 @@ export const OTHER = "⟨other⟩";
 /** A symbol, a block of symbols, or `[]` for ε. */
 export type Label = string | Word;
 
+/** Every symbol but some. Which those are is known only once the whole alphabet is. */
+export interface AllBut {
+  except: string[];
+  /** Whether it holds the symbols that are named nowhere, too. */
+  isOpen: boolean;
+}
+
+/** What a part of a written label stands for. */
+export type Meant = Label | AllBut;
+
 export type Transition = [from: string, label: Label, to: string];
 
 export interface WordAutomaton {

@@ -65,7 +65,7 @@ function set(fact: Fact, form = ""): Phrase[] {
 
 /** A fact may also be several words in a row: `{u+v:run}`. */
 export function fill(template: string, facts: Facts): Phrase[] {
-  return template.split(/(\{[\w+]+(?::[^}]+)?\})/).flatMap((piece, at) => {
+  return template.split(/(\{[\w+]+(?::[^{}]+)?\})/).flatMap((piece, at) => {
     if (at % 2 === 0) return piece ? [{ text: piece }] : [];
     const [names = "", form] = piece.slice(1, -1).split(":");
     const parts = names.split("+").map((name) => {

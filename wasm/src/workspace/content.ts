@@ -10,6 +10,8 @@ import { EXERCISE_TYPES, type Source, single, VIEWS, type Workspace, withChange,
 export interface Content {
   expression?: string;
   notation?: string;
+  /** The options that settle a doubt about the content, as a warning offers them. */
+  reading?: Options | string;
   text?: string;
   value?: Value;
   src?: string;
@@ -34,30 +36,34 @@ export function oneOf<Name extends string>(attribute: string, names: readonly Na
   return found;
 }
 
-function optionsOf({ options, word }: Content): Options {
+function objectIn(attribute: string, given: Options | string | undefined, example: string): Options {
   try {
-    return { ...(typeof options === "string" ? JSON.parse(options) : options), ...(word != null && { word }) };
+    return { ...(typeof given === "string" ? JSON.parse(given) : given) };
   } catch {
-    throw new Error('The attribute “options” should be a JSON object, such as {"k": 2}.');
+    throw new Error(`The attribute “${attribute}” should be a JSON object, such as ${example}.`);
   }
 }
 
+const optionsOf = ({ options, word }: Content): Options => ({
+  ...objectIn("options", options, '{"k": 2}'),
+  ...(word != null && { word }),
+});
+
 async function base(content: Content, childText: string, fetchText: Fetch): Promise<Workspace | undefined> {
   const { expression, notation, value, src, workspace } = content;
+  const options = { notation, ...objectIn("reading", content.reading, '{"labels": "literal"}') };
   if (workspace) return unpack(workspace);
   if (value) return single({ type: "value", value });
   if (expression != null)
     return single(
       content.operation === "check-dtd"
         ? { type: "dtd", text: expression }
-        : { type: "expression", text: expression, options: { notation } },
+        : { type: "expression", text: expression, options },
     );
   const text = content.text ?? (src ? await fetchText(src) : childText.trim());
   if (text.slice(0, 200).includes(FORMAT)) return deserialize(text, "This file");
   const source: Source =
-    content.operation === "check-dtd"
-      ? { type: "dtd", text }
-      : { type: "text", text, options: { notation }, file: src ?? undefined };
+    content.operation === "check-dtd" ? { type: "dtd", text } : { type: "text", text, options, file: src ?? undefined };
   return text ? single(source) : undefined;
 }
 

@@ -3,13 +3,15 @@
  * A change to it needs a new version, a migration here, and a new frozen sample in tests/stored.
  */
 import { REQUIREMENTS } from "../engine/grading.ts";
+import { isFixedReading } from "../model/readings.ts";
 import { isRecord } from "../model/values.ts";
 import { packText, unpackText } from "./link.ts";
 import { EXERCISE_TYPES, type Item, inputsOf, VIEWS, type Workspace } from "./model.ts";
 import { damaged as damage, isAbsentOr, isListOf, isText, openStored } from "./stored.ts";
 
 export const FORMAT = "automata-playground/workspace";
-const VERSION = 1;
+/** Version 1 had no readings, and needs no other change. */
+const VERSION = 2;
 export const MAX_ITEMS = 500;
 
 export const serialize = (workspace: Workspace, indent = 0): string =>
@@ -34,6 +36,7 @@ export function isSound(item: Item, earlier = new Set<string>()): boolean {
   return (
     hasContent &&
     isAbsentOr("options" in source ? source.options : undefined, isObject) &&
+    isAbsentOr("reading" in source ? source.reading : undefined, isFixedReading) &&
     isAbsentOr(item.positions, (positions) => isListOf(positions, isPlace)) &&
     isAbsentOr(item.tests, isText) &&
     isAbsentOr(item.note, isText) &&

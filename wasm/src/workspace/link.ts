@@ -2,7 +2,8 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { tooNew } from "./stored.ts";
 
-const LINK_VERSION = 1;
+/** Version 2 is packed as version 1 was, and holds a format of version 2. */
+const LINK_VERSION = 2;
 const MAX_LINK_BYTES = 8 * 2 ** 20;
 
 /** `what` names the thing in a message: "This workspace". */

@@ -1,13 +1,14 @@
 /** A workspace is plain data that never changes: named objects, each typed, drawn or derived from earlier ones. */
 import type { Requirement } from "../engine/grading.ts";
+import type { FixedReading } from "../model/readings.ts";
 import type { Options } from "../model/requests.ts";
 import type { Positions, Value } from "../model/values.ts";
 import { PRACTICE_TYPES } from "./practice-types.ts";
 
 export type Source =
-  | { type: "expression"; text: string; options?: Options }
+  | { type: "expression"; text: string; options?: Options; reading?: FixedReading }
   /** `file` names the file that the text came from, as long as it has not been edited. */
-  | { type: "text"; text: string; options?: Options; file?: string }
+  | { type: "text"; text: string; options?: Options; file?: string; reading?: FixedReading }
   /** `typed` is the text that it was before an edit, for the sake of its comments. */
   | { type: "value"; value: Value; typed?: string }
   | { type: "dtd"; text: string; modules?: Record<string, string> }

@@ -31,8 +31,8 @@ export function inputFor(workspace: Workspace, item: Item, seen = new Map<Item, 
         : source.type === "dtd"
           ? { op: "check-dtd", inputs: [{ text: source.text }], options: { modules: source.modules } }
           : source.type === "text"
-            ? { text: source.text, options, keep }
-            : { expression: source.text, options, keep };
+            ? { text: source.text, options, keep, reading: source.reading }
+            : { expression: source.text, options, keep, reading: source.reading };
   recipes.set(source, { inputs, input });
   seen.set(item, input);
   return input;

@@ -1,4 +1,5 @@
 /** What all stored formats share: JSON that names its format and version, and is checked before it is believed. */
+import { withoutReadings } from "../model/readings.ts";
 import { isRecord } from "../model/values.ts";
 
 export interface StoredFormat {
@@ -36,4 +37,13 @@ export function openStored<Content>(text: string, what: string, { format, versio
     throw damaged(what, `it is not ${noun}`);
   if (Number(parsed.version) > version) throw tooNew(what, `format version ${parsed.version}`);
   return parsed as Content;
+}
+
+/** Whether two stored texts differ at most in their readings, which are added a moment after a change is saved. */
+export function isSameWork(first?: string | null, second?: string | null): boolean {
+  try {
+    return first === second || withoutReadings(JSON.parse(first ?? "")) === withoutReadings(JSON.parse(second ?? ""));
+  } catch {
+    return false;
+  }
 }

@@ -11,7 +11,10 @@ import {
   type Workspace,
   withChange,
   withItem,
+  withReadings,
 } from "#api";
+import { Afterwards } from "../services/afterwards.ts";
+import { ask } from "../services/engine.ts";
 import { History } from "./history.ts";
 import { partnerFor, summaryOf } from "./kinds.ts";
 import { FULL, Storage } from "./storage.ts";
@@ -35,6 +38,8 @@ export class Desk {
   opened = 0;
   /** The title of the example that is open, if it is one. Once changed, it is someone's own, and is renamed. */
   example?: string;
+  /** An edit is saved at once, and its reading once the engine has made it. */
+  readonly #fixing = new Afterwards();
 
   constructor(
     workspace: Workspace,
@@ -118,8 +123,7 @@ export class Desk {
     if (this.workspace !== before) this.#save();
   }
 
-  edit(changes: Partial<Item>, burst?: string): void {
-    const { name } = selectedItem(this.workspace);
+  edit(changes: Partial<Item>, burst?: string, name = selectedItem(this.workspace).name): void {
     this.change(withChange(this.workspace, name, changes), burst && `${name} ${burst}`);
   }
 
@@ -154,5 +158,8 @@ export class Desk {
     this.isUnsaved = !this.storage?.save(this.workspace);
     if (!this.isUnsaved) this.notices = this.notices.filter((notice) => notice !== FULL);
     this.onChange(true);
+    const { workspace, storage } = this;
+    if (storage && !this.isUnsaved)
+      this.#fixing.soon(async () => storage.amend(workspace, await withReadings(ask, workspace)));
   }
 }

@@ -3,7 +3,7 @@
  * written; if another tab got there first, it goes on under a new key. What cannot be read is never touched.
  */
 
-import { deserialize, serialize, type Workspace } from "#api";
+import { deserialize, isSameWork, serialize, type Workspace } from "#api";
 
 const PREFIX = "automata-playground/workspace/";
 const THIS_TAB = "automata-playground/open";
@@ -25,6 +25,8 @@ function read(key: string): Saved {
   }
 }
 
+const stamped = (workspace: Workspace, savedAt: number) => `${serialize(workspace).slice(0, -1)},"savedAt":${savedAt}}`;
+
 const FORBIDDEN =
   "This browser does not let the page store anything, so your work will not be kept. Save it as a file or a link.";
 export const FULL =
@@ -33,6 +35,7 @@ export const FULL =
 export class Storage {
   key?: string;
   #written: string | null = null;
+  #saved?: { workspace: Workspace; savedAt: number };
 
   constructor(readonly report: (message: string) => void) {}
 
@@ -61,6 +64,7 @@ export class Storage {
   open(key: string): Workspace | undefined {
     this.key = key;
     this.#written = localStorage.getItem(key);
+    this.#saved = undefined;
     sessionStorage.setItem(THIS_TAB, key);
     return read(key).workspace;
   }
@@ -74,13 +78,14 @@ export class Storage {
   save(workspace: Workspace): boolean {
     try {
       const stored = this.key && localStorage.getItem(this.key);
-      const isTaken = stored && stored !== this.#written;
+      const isTaken = stored && !isSameWork(stored, this.#written);
       if (isTaken) this.report("Another tab has changed this workspace. Both versions are kept, under Workspaces.");
       const key =
         this.key && !isTaken
           ? this.key
           : `${PREFIX}${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-      const text = `${serialize(workspace).slice(0, -1)},"savedAt":${Date.now()}}`;
+      this.#saved = { workspace, savedAt: Date.now() };
+      const text = stamped(workspace, this.#saved.savedAt);
       localStorage.setItem(key, text);
       this.key = key;
       this.#written = text;
@@ -90,6 +95,18 @@ export class Storage {
       this.report((error as Error).name === "QuotaExceededError" ? FULL : FORBIDDEN);
       return false;
     }
+  }
+
+  /** Adds the readings to what was last saved, unless that has changed. If there is no room, it stays as it is. */
+  amend(saved: Workspace, fixed: Workspace): void {
+    try {
+      const { key } = this;
+      if (!key || fixed === saved || this.#saved?.workspace !== saved || localStorage.getItem(key) !== this.#written)
+        return;
+      const text = stamped(fixed, this.#saved.savedAt);
+      localStorage.setItem(key, text);
+      this.#written = text;
+    } catch {}
   }
 
   remove(key: string): void {

@@ -1,7 +1,8 @@
 /** What the editor's pointer, keys and buttons all do: select, change, and ask for a label. It has no DOM. */
-import { type Positions, readLabels, type WordAutomaton } from "#api";
+import { type Meant, type Positions, resolved, type WordAutomaton } from "#api";
 import { clearance, distance, type Point, type Scene, shifted } from "#drawing";
 import { positionsIn } from "../figures/pictures.ts";
+import { withMeaning } from "../services/labels.ts";
 import { labelsBetween, toggled, unusedState, withLabels, withoutStates, withState, withStateName } from "./edits.ts";
 import { keyOf, type Overlay, type Target, targetsIn } from "./overlay.ts";
 
@@ -13,8 +14,8 @@ export interface Prompt {
   at: Point;
   /** The transition that the label is for, if it is not drawn yet. */
   sketch?: { from: string; to: Point };
-  /** Throws if the text will not do. */
-  accept(text: string): void;
+  /** Throws or rejects if the text will not do. */
+  accept(text: string): Promise<void> | void;
 }
 
 /** Where the field for a label stands, clear of the arrow between two places. */
@@ -26,6 +27,8 @@ function besideLine([x0, y0]: Point, [x1, y1]: Point): Point {
 
 export class EditorModel implements Overlay {
   automaton!: WordAutomaton;
+  /** What Σ and [^a] range over, in an exercise. */
+  alphabet?: string[];
   positions: Positions = [];
   scene?: Scene;
   selection: Target[] = [];
@@ -109,6 +112,17 @@ export class EditorModel implements Overlay {
     const drawn = this.scene?.edges.find(
       (edge) => this.scene?.nodes[edge.from]?.name === from && this.scene.nodes[edge.to]?.name === to,
     );
+    const use = (labels: Meant[]) => {
+      const isNew = typeof target !== "string";
+      if (this.automaton.kind === "buchi" && labels.some(Array.isArray))
+        throw new Error("In a Büchi automaton every label is one symbol.");
+      const meant = this.alphabet ? resolved(labels, this.alphabet) : labels;
+      this.#commit(
+        withLabels(isNew ? withState(this.automaton, to) : this.automaton, from, to, meant),
+        isNew ? [...this.positions, [to, end]] : this.positions,
+      );
+      this.select([to]);
+    };
     this.connecting = undefined;
     this.prompt = {
       label: `Labels from ${from} to ${to}`,
@@ -116,17 +130,7 @@ export class EditorModel implements Overlay {
       isContinued: !anew,
       at: drawn?.label.at ?? besideLine(start, end),
       sketch: drawn ? undefined : { from, to: end },
-      accept: (text) => {
-        const isNew = typeof target !== "string";
-        const labels = text.trim() === "" && drawn ? [] : readLabels(text.trim() || "ε");
-        if (this.automaton.kind === "buchi" && labels.some(Array.isArray))
-          throw new Error("In a Büchi automaton every label is one symbol.");
-        this.#commit(
-          withLabels(isNew ? withState(this.automaton, to) : this.automaton, from, to, labels),
-          isNew ? [...this.positions, [to, end]] : this.positions,
-        );
-        this.select([to]);
-      },
+      accept: (text) => (text.trim() === "" && drawn ? use([]) : withMeaning(text.trim() || "ε", use)),
     };
   }
 

@@ -19,9 +19,11 @@ const BY_TOUCH = "Tap a state, then its + and the target, to make a transition."
 const CHOOSING = "Now choose the target, which may be the same state.";
 
 export class Editor extends LightElement {
-  static override properties = properties("automaton", "positions", "canDerive", "diagnosed", "fault");
+  static override properties = properties("automaton", "positions", "alphabet", "canDerive", "diagnosed", "fault");
   declare automaton: WordAutomaton;
   declare positions?: Positions;
+  /** That of an exercise. */
+  declare alphabet?: string[];
   declare canDerive?: boolean;
   declare diagnosed?: Result;
   declare fault?: string;
@@ -34,6 +36,8 @@ export class Editor extends LightElement {
   );
   #dragged?: Scene;
   #wantsFit = false;
+  /** While the engine reads a label. */
+  #accepting?: Promise<void>;
 
   get #canvas(): Canvas {
     return this.querySelector("ap-canvas") as Canvas;
@@ -49,6 +53,7 @@ export class Editor extends LightElement {
   protected override willUpdate(changed: PropertyValues): void {
     const { automaton, positions } = this;
     if (changed.has("automaton")) this.#model.automaton = automaton;
+    this.#model.alphabet = this.alphabet;
     this.#layout.ask([automaton, positions], async ({ signal }) => {
       const room = positions?.length ? undefined : roomIn(this.clientWidth);
       const scene = (await layOutFigure({ figure: automaton, positions, room }, signal)) as Scene;
@@ -169,15 +174,17 @@ export class Editor extends LightElement {
   #prompt() {
     const { prompt } = this.#model;
     if (!prompt) return nothing;
-    const close = (text?: string) => {
-      if (this.#model.prompt !== prompt) return;
+    const close = async (text?: string) => {
+      if (this.#model.prompt !== prompt || this.#accepting) return;
       try {
-        if (text !== undefined) prompt.accept(text);
+        this.#accepting = (text !== undefined && prompt.accept(text)) || undefined;
+        if (this.#accepting) await this.#accepting;
         this.fault = undefined;
-        this.#do((model) => Object.assign(model, { prompt: undefined }));
+        this.#do((model) => model.prompt === prompt && Object.assign(model, { prompt: undefined }));
       } catch (error) {
         this.fault = (error as Error).message;
       }
+      this.#accepting = undefined;
     };
     const typed = ({ target }: Event) => (target as HTMLInputElement).value;
     const press = (event: KeyboardEvent) => {

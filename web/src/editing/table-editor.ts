@@ -1,15 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import {
-  type Column,
-  columnsOf,
-  readLabels,
-  splitList,
-  symbolsNamed,
-  unquote,
-  type WordAutomaton,
-  writeName,
-} from "#api";
+import { type Column, columnsOf, splitList, symbolsNamed, unquote, type WordAutomaton, writeName } from "#api";
+import { withMeaning } from "../services/labels.ts";
 import { typedIn } from "../widgets/light-element.ts";
 import { iconButton, math } from "../widgets/parts.ts";
 import { toggled, unusedState, withoutStates, withState, withStateName, withSymbols, withTargets } from "./edits.ts";
@@ -48,7 +40,12 @@ export function transitionTable(a: WordAutomaton, change?: TableChange): Templat
     ${columns.map((column) => html`<td>${cell(q, column)}</td>`)}
     ${change && html`<td>${iconButton("cross", `Delete ${q}`, () => change(() => withoutStates(a, [q])))}</td>`}
   </tr>`;
-  const addSymbols = (text: string) => change?.(() => withSymbols(a, readLabels(text).flatMap(symbolsNamed)));
+  const refuse = (error: unknown) =>
+    change?.(() => {
+      throw error;
+    });
+  const addSymbols = (text: string) =>
+    withMeaning(text, (meant) => change?.(() => withSymbols(a, meant.flatMap(symbolsNamed))))?.catch(refuse);
   const heads = ["State", "Initial", "Final", ...columns.map(({ head }) => math(head))];
   const tools = html`<div class="toolbar">
     <button @click=${() => change?.(() => withState(a, unusedState(a)))}>Add state</button>

@@ -16,10 +16,11 @@ import {
   type View,
   type Workspace,
   withChange,
+  withReading,
 } from "#api";
 import { type Assessment, type Attempt, assess, BLANK_ANSWERS } from "#homework";
 import { History, historyKey } from "../desk/history.ts";
-import { ask } from "../services/engine.ts";
+import { ask, run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import "../views/object-view.ts";
 import type { ObjectView } from "../views/object-view.ts";
@@ -78,8 +79,8 @@ export class Building extends LightElement {
   protected override willUpdate(): void {
     const { saved = {}, exercise, reference } = this;
     this.#alphabet.ask([reference, exercise.alphabet], async (job) => {
-      const run = runnerOf((request) => ask(request, job));
-      return reference ? alphabetOf(run, reference) : exercise.alphabet;
+      const runner = runnerOf((request) => ask(request, job));
+      return reference ? alphabetOf(runner, reference) : exercise.alphabet;
     });
     if (this.hasUpdated) return;
     const items = BLANK_ANSWERS.map(
@@ -92,7 +93,15 @@ export class Building extends LightElement {
   #change(change: (history: History) => unknown): void {
     change(this.#history);
     this.emit("answer", this.#item);
+    this.#keepReading();
     this.requestUpdate();
+  }
+
+  /** The answer is told again, with its reading, once the engine has made that. */
+  async #keepReading(): Promise<void> {
+    const item = this.#item;
+    const fixed = await withReading(ask, item, this.#answer);
+    if (fixed !== item && item === this.#item) this.emit("answer", fixed);
   }
 
   /** A change that is not worth an undo. */
@@ -141,10 +150,16 @@ export class Building extends LightElement {
   }
 
   /** As a file that `automata grade` reads, without the solution. */
-  #download(): void {
-    const { source, positions } = this.#item;
+  async #download(): Promise<void> {
+    const { source, positions } = await withReading(ask, this.#item, this.#answer);
     if (source.type === "value") download("answer.json", JSON.stringify({ version: 1, ...source.value, positions }));
-    else if ("text" in source) download("answer.txt", source.text);
+    if (source.type !== "text" && source.type !== "expression") return;
+    const { reading, text } = source;
+    if (reading && "value" in reading) {
+      download("answer.txt", (await run("convert", [{ value: reading.value }], { to: "text" })).text ?? text);
+    } else {
+      download("answer.txt", reading ? `# strict: ${reading.strict}\n${reading.expression}\n` : text);
+    }
   }
 
   #actions() {
@@ -181,6 +196,7 @@ export class Building extends LightElement {
     const choose = (selected: string) => this.#look({ ...workspace, selected });
     const titleOf = (name: string) => (name === DRAWN ? "Draw an automaton" : "Type an expression");
     const editor = html`<ap-object .workspace=${workspace} .item=${item} .actions=${this.#actions()}
+      .answer=${{ input: this.#answer, alphabet: this.#alphabet.answer }}
       .views=${ANSWER_VIEWS} @edit=${edit} @view=${show} @keydown=${(event: KeyboardEvent) => this.#press(event)}>
     </ap-object>`;
     return html`${this.#kinds.length > 1 ? choices("Kind of answer", this.#kinds, item.name, choose, titleOf) : nothing}

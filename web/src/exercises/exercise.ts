@@ -1,8 +1,19 @@
 /** A workspace that is an exercise. Its attempt is kept under the exercise's content, wherever that is shown. */
 import { html, nothing, type TemplateResult } from "lit";
-import { type Exercise, type Item, inputFor, itemNamed, narrowedTo, type Workspace } from "#api";
-import { type Attempt, keyOf } from "#homework";
+import {
+  type Exercise,
+  type Item,
+  inputFor,
+  itemNamed,
+  keyOf,
+  narrowedTo,
+  type Workspace,
+  withChange,
+  withoutReadings,
+} from "#api";
+import type { Attempt } from "#homework";
 import type { Desk } from "../desk/desk.ts";
+import "../views/offers.ts";
 import { keep, recall } from "./attempts.ts";
 import { PRACTICE_TITLES } from "./questions.ts";
 import { conditionsView, taskView } from "./task.ts";
@@ -24,7 +35,7 @@ const opened = new WeakMap<Desk, Opened & { exercise: Exercise }>();
 
 function open(workspace: Workspace, { type, subject, prompt, require = [], mostStates }: Exercise): Opened {
   const sources = narrowedTo(workspace, subject).items.map(({ source }) => source);
-  const key = keyOf(JSON.stringify([type, prompt, require, mostStates, sources]));
+  const key = keyOf(withoutReadings([type, prompt, require, mostStates, sources]));
   const { attempt, fault } = recall(key);
   // A workspace that brings an answer is someone's saved work, and shows that.
   const { answer = attempt.answer } = workspace;
@@ -50,9 +61,15 @@ export function exerciseView(desk: Desk, exercise: Exercise): TemplateResult {
     else if (isFirst) desk.change({ ...desk.workspace });
     else desk.look({ ...desk.workspace });
   };
-  const subject = inputFor(workspace, itemNamed(workspace, exercise.subject) as Item);
+  const item = itemNamed(workspace, exercise.subject) as Item;
+  const subject = inputFor(workspace, item);
+  // A solution is not shown, and counts in either reading. What is practised on is shown, and the work begins afresh.
+  const reread = ({ detail }: CustomEvent) =>
+    desk.look({ ...withChange(workspace, detail.name, detail.changes), exercise: { ...exercise } });
+  const offers = html`<ap-offers .workspace=${workspace} .item=${item} .isEmbedded=${true} @edit=${reread}></ap-offers>`;
   return html`<div class="exercise">
     <p class="task">${exercise.prompt || `${EXERCISE_TITLES[exercise.type]}.`} ${conditionsView(exercise)}</p>
+    ${exercise.type === "build" ? nothing : offers}
     ${taskView({ key: work, exercise, subject, isAlone: true, attempt: () => work.attempt, change })}
     ${work.fault ? html`<p class="hint unkept" role="status">${work.fault}</p>` : nothing}
   </div>`;

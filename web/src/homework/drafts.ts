@@ -1,7 +1,9 @@
 /** The teacher's sheets, kept in the browser as they are written. */
-import { failureOf } from "#api";
-import { freshId, newSheet, readSheet, type Sheet, writeSheet } from "#homework";
+import { failureOf, isSameWork } from "#api";
+import { freshId, newSheet, readSheet, type Sheet, withSheetReadings, writeSheet } from "#homework";
 import { discard, NOT_KEPT, namesUnder, put, take } from "../exercises/shelf.ts";
+import { Afterwards } from "../services/afterwards.ts";
+import { ask } from "../services/engine.ts";
 
 /** The key of the sheet that was last worked on. */
 const LATEST = "latest-sheet";
@@ -26,6 +28,7 @@ export class Drafts {
   notice?: string;
   /** What this tab last saw under the current key. */
   #seen?: string;
+  readonly #fixing = new Afterwards();
 
   constructor(readonly onChange: () => void) {
     this.current = draftAt(take(LATEST) ?? "")[0] ?? { key: `sheet/${freshId()}`, sheet: newSheet() };
@@ -48,13 +51,13 @@ export class Drafts {
 
   /** A sheet from elsewhere never replaces one that is kept. */
   add(sheet: Sheet): void {
-    const same = this.all.find((draft) => writeSheet(draft.sheet) === writeSheet(sheet));
+    const same = this.all.find((draft) => isSameWork(writeSheet(draft.sheet), writeSheet(sheet)));
     this.choose(same ?? { key: `sheet/${freshId()}`, sheet });
     this.change(sheet);
   }
 
   change(sheet: Sheet): void {
-    const isTaken = take(this.current.key) !== this.#seen;
+    const isTaken = !isSameWork(take(this.current.key), this.#seen);
     const key = isTaken ? `sheet/${freshId()}` : this.current.key;
     this.current = { key, sheet };
     this.#seen = writeSheet(sheet);
@@ -62,6 +65,10 @@ export class Drafts {
     if (isTaken) this.notice = "Another tab has changed this sheet. Both versions are kept.";
     else if (!isKept || this.notice === NOT_KEPT) this.notice = isKept ? undefined : NOT_KEPT;
     this.onChange();
+    this.#fixing.soon(async () => {
+      const text = writeSheet(await withSheetReadings(ask, sheet));
+      if (isKept && take(key) === writeSheet(sheet)) put(key, text);
+    });
   }
 
   remove(): void {

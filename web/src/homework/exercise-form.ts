@@ -9,6 +9,7 @@ import {
   failureOf,
   type Input,
   type Item,
+  type Options,
   REQUIREMENTS,
   type Requirement,
   showWord,
@@ -20,11 +21,13 @@ import {
   MAX_POINTS,
   readVariants,
   type SheetExercise,
+  settled,
   variantOf,
   writeVariants,
 } from "#homework";
 import "../exercises/building.ts";
 import { EXERCISE_TITLES } from "../exercises/exercise.ts";
+import { questionView } from "../exercises/reading-question.ts";
 import { ask, run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
@@ -62,8 +65,7 @@ export class ExerciseForm extends LightElement {
       const { subject } = variantOf(exercise, 0);
       if (inspection.fault || !subject) return inspection;
       const listing = await run("shortest-words", [subject], { count: EXAMPLES }, job).catch(() => undefined);
-      const { subject: answer = subject } = variantOf({ ...exercise, alphabet: undefined }, 0);
-      return { ...inspection, words: listing?.words, mark: { answer } };
+      return { ...inspection, words: listing?.words, mark: { answer: subject } };
     });
   }
 
@@ -98,7 +100,8 @@ export class ExerciseForm extends LightElement {
     const source = subject?.type === "value" || isTyped ? subject : { type: "value", value: BLANK_AUTOMATON };
     const drawn = ({ detail: { source: changed, positions: placed } }: CustomEvent<Item>) => {
       if (changed.type === "value") this.#set({ subject: changed, positions: placed });
-      else if (changed.type === "text") this.#set({ subject: { type: "text", text: changed.text }, positions: placed });
+      else if (changed.type === "text")
+        this.#set({ subject: { type: "text", text: changed.text, options: changed.options }, positions: placed });
     };
     const saved = guard([], () => ({ answer: { name: "A", source, positions } }));
     return html`<ap-building .exercise=${DRAWING} .saved=${saved} @answer=${drawn}></ap-building>`;
@@ -144,7 +147,13 @@ export class ExerciseForm extends LightElement {
         this.isDrawing = false;
         return { subject: { type: "text", text }, positions: undefined, isGenerated: undefined };
       });
-    const { fault, warnings = [] } = this.#inspection.answer ?? {};
+    const { fault, question, warnings = [] } = this.#inspection.answer ?? {};
+    const reply = (other?: Options) =>
+      this.#attempt(async () =>
+        other && subject?.type === "text"
+          ? { subject: { ...subject, options: { ...subject.options, ...other } } }
+          : { readings: (await settled(ask, this.exercise)).readings },
+      );
     const isUntouched = way !== "generate" && subject?.type === "text" && subject.text === "";
     return html`<div class="subject">
       <div class="tabs"><b>${label}</b>
@@ -153,6 +162,7 @@ export class ExerciseForm extends LightElement {
       ${way === "generate" ? nothing : keyed(way, way === "draw" ? this.#drawing() : this.#typing(label))}
       ${type === "product" && way !== "generate" ? this.#second() : nothing}
       ${isUntouched ? nothing : faultView(fault)}${warnings.map(warningView)}
+      ${questionView(this.#inspection.isCurrent ? question : undefined, reply)}
     </div>`;
   }
 

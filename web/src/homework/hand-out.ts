@@ -9,6 +9,7 @@ import {
   type Sheet,
   scormPackage,
   titleOf,
+  withSheetReadings,
   writeSheet,
 } from "#homework";
 import { ask } from "../services/engine.ts";
@@ -17,8 +18,8 @@ import { copyable } from "../shell/dialogs.ts";
 import { download } from "../widgets/parts.ts";
 import { blobOf, SHEET_FRAGMENT, warningView } from "./parts.ts";
 
-export const saveSheet = (sheet: Sheet): void =>
-  download(`${fileNameOf(titleOf(sheet))}.sheet.json`, `${writeSheet(sheet, 2)}\n`);
+export const saveSheet = async (sheet: Sheet): Promise<void> =>
+  download(`${fileNameOf(titleOf(sheet))}.sheet.json`, `${writeSheet(await withSheetReadings(ask, sheet), 2)}\n`);
 
 const SECRECY = {
   practice: "A practice sheet carries its solutions, so a student who looks can read them, or forge a score.",
@@ -27,7 +28,7 @@ const SECRECY = {
 
 /** Rejects if an exercise has a fault. `linkBase` is the page that opens a link, if there is one. */
 export async function handOutView(sheet: Sheet, linkBase?: string): Promise<TemplateResult> {
-  const packed = packSheet(forStudents(await completed(ask, sheet)));
+  const packed = packSheet(forStudents(await completed(ask, sheet, true)));
   const [name, title] = [fileNameOf(titleOf(sheet)), escapeXml(titleOf(sheet))];
   const page = (flags: string) =>
     standalonePage(title, `<main><automata-sheet ${flags} sheet="${packed}"></automata-sheet></main>`);

@@ -1,10 +1,9 @@
 /** One student's work on one sheet, and its keeping: in the browser, and in a course system if there is one. */
-import { failureOf } from "#api";
+import { failureOf, keyOf, withoutReadings } from "#api";
 import {
   type Attempt,
   differsByStudent,
   handInOf,
-  keyOf,
   plainName,
   readHandIn,
   type ScormSession,
@@ -20,7 +19,7 @@ const REPORT_DELAY = 800;
 const TOO_LONG =
   "The course system has room for your score, but not for all your answers. Some are kept only in this browser.";
 
-const sourceIn = ({ answer }: Attempt) => JSON.stringify(answer?.source);
+const sourceIn = ({ answer }: Attempt) => withoutReadings(answer?.source);
 
 export class Work {
   attempts = new Map<string, Attempt>();

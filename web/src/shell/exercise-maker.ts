@@ -1,23 +1,58 @@
 /** <ap-exercise-maker> makes an exercise of the selected object, as a link and as embed code. */
-import { html } from "lit";
+import { html, nothing } from "lit";
 import {
   EXERCISE_TYPES,
   type Exercise,
+  type Item,
+  inputFor,
   narrowedTo,
+  type Options,
+  type Question,
+  questionAbout,
   REQUIREMENTS,
   type Requirement,
+  type Source,
   selectedItem,
+  solutionTexts,
   type Workspace,
+  withReading,
 } from "#api";
 import { EXERCISE_TITLES } from "../exercises/exercise.ts";
+import { questionView } from "../exercises/reading-question.ts";
+import { ask } from "../services/engine.ts";
+import { Query } from "../services/query.ts";
+import { withOptions } from "../views/remarks.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
-import { copyable } from "./dialogs.ts";
-import { embedCode, linkTo, placeOf } from "./sharing.ts";
+import { embedCode, linkView, placeOf } from "./sharing.ts";
 
 export class ExerciseMaker extends LightElement {
-  static override properties = properties("workspace", "draft");
+  static override properties = properties("workspace", "draft", "answered");
   declare workspace: Workspace;
   draft: Omit<Exercise, "subject"> = { type: "build", prompt: "" };
+
+  /** The texts about which the teacher has said what she means. */
+  answered = new Map<string, Source>();
+
+  readonly #doubt = new Query<{ item: Item; question: Question } | undefined>(this);
+
+  protected override willUpdate(): void {
+    this.#doubt.ask([this.workspace, this.answered], async (job) => {
+      const made = this.#made;
+      for (const item of solutionTexts(made)) {
+        const question = await questionAbout((request) => ask(request, job), inputFor(made, item));
+        if (question) return { item, question };
+      }
+      return undefined;
+    });
+  }
+
+  async #reply(item: Item, other?: Options): Promise<void> {
+    const made = this.#made;
+    const source = other
+      ? withOptions(item.source, other)
+      : (await withReading(ask, item, inputFor(made, item))).source;
+    this.answered = new Map([...this.answered, [item.name, source]]);
+  }
 
   get #made(): Workspace {
     const { draft } = this;
@@ -25,7 +60,12 @@ export class ExerciseMaker extends LightElement {
     const { items, ...narrowed } = narrowedTo(this.workspace, subject);
     const exercise =
       draft.type === "build" ? { ...draft, subject } : { type: draft.type, prompt: draft.prompt, subject };
-    return { ...narrowed, title: "Exercise", items: items.map(({ name, source }) => ({ name, source })), exercise };
+    // A reading that was only fixed by saving has not been asked about.
+    const asked = items.map(({ name, source }) => ({
+      name,
+      source: this.answered.get(name) ?? ("reading" in source ? { ...source, reading: undefined } : source),
+    }));
+    return { ...narrowed, title: "Exercise", items: asked, exercise };
   }
 
   #set(changes: Partial<Exercise>): void {
@@ -52,12 +92,15 @@ export class ExerciseMaker extends LightElement {
       html`<option value=${type}>${EXERCISE_TITLES[type]} (${workspace.selected})</option>`;
     const setType = (event: Event) => this.#set({ type: typedIn(event) as Exercise["type"] });
     const setPrompt = (event: Event) => this.#set({ prompt: typedIn(event) });
+    const doubt = this.#doubt.answer;
+    const shared = () => html`${linkView("Link to the exercise", workspace, placeOf(this))}
+      ${embedCode(workspace, "full", placeOf(this))}`;
     return html`<div class="form">
       <label>Task <select @change=${setType}>${EXERCISE_TYPES.map(option)}</select></label>
       <label>What the student reads <textarea rows="2" @input=${setPrompt}></textarea></label>
       ${this.#conditions()}
-      ${copyable("Link to the exercise", linkTo(workspace, placeOf(this)))}
-      ${embedCode(workspace, "full", placeOf(this))}
+      ${doubt ? questionView(doubt.question, (other) => this.#reply(doubt.item, other)) : nothing}
+      ${this.#doubt.isCurrent && !doubt ? shared() : nothing}
       <p class="hint">The solution travels in the link, so it is no secret from a student who looks.</p>
     </div>`;
   }

@@ -81,7 +81,12 @@ export async function exported(
     inputs: [placed ?? evaluation.input],
     options: { to: format, summary: true },
   });
-  const text = unwrap(response).text ?? "";
+  const { notation } = evaluation.result;
+  const heading = format === "text" && evaluation.result.kind === "expression" ? `# notation: ${notation}\n` : "";
+  const text =
+    evaluation.result.expression && heading
+      ? `${heading}${evaluation.result.expression}\n`
+      : (unwrap(response).text ?? "");
   const isNew = (message: string) => !evaluation.warnings.some((known) => known.message === message);
   // Without the mark, a spreadsheet reads the arrows and ε in a legacy encoding.
   return {

@@ -10,6 +10,7 @@ import {
   type Source,
   unwrap,
   type Workspace,
+  withoutComments,
 } from "#api";
 import type { Desk } from "../desk/desk.ts";
 import { ask } from "../services/engine.ts";
@@ -51,7 +52,7 @@ async function sourceFrom({ name, text }: Content): Promise<Source> {
   if (reading?.text && isXml && response.ok && response.warnings.length === 0)
     return { type: "expression", text: reading.text.replaceAll(" ∪ ", "+"), options: { notation: "textbook" } };
   // The text form and grammars are shown as they were typed, and other formats in the text form.
-  const isTyped = /^\s*(#.*\s*)*((kind|initial|states|alphabet) *:|\S+ *(->|→|::=))/.test(text);
+  const isTyped = /^(?:(?:kind|initial|states|alphabet) *:|\S+ *(?:->|→|::=))/.test(withoutComments(text).trimStart());
   return { type: "text", text, file: isTyped ? undefined : name };
 }
 

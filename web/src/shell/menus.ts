@@ -1,18 +1,19 @@
 /** What the workbench offers for the workspace as a whole: the gallery, File and Share. */
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { type Kind, selectedItem, serialize, single } from "#api";
+import { type Kind, selectedItem, serialize, single, withReadings } from "#api";
 import type { Desk } from "../desk/desk.ts";
 import { gallery, help, type Lesson } from "../gallery/index.ts";
 import type { Evaluation } from "../views/evaluation.ts";
 import "./exercise-maker.ts";
+import { ask } from "../services/engine.ts";
 import { addressOf, isOwnSite } from "../services/site.ts";
 import { choices, download, menu } from "../widgets/parts.ts";
-import { copyable, savedWorkspaces } from "./dialogs.ts";
+import { savedWorkspaces } from "./dialogs.ts";
 import { pickFiles } from "./importing.ts";
 import type { Modal } from "./modal.ts";
 import { offerExports } from "./object-actions.ts";
-import { downloadSingleFile, embedCode, linkTo, placeOf, SIZES, type Size } from "./sharing.ts";
+import { downloadSingleFile, embedCode, linkView, placeOf, SIZES, type Size } from "./sharing.ts";
 
 const SIZE_TITLES = { figure: "This figure", steps: "These steps", full: "The whole playground" };
 
@@ -46,12 +47,14 @@ export function fileMenu(desk: Desk, modal: Modal, evaluation?: Evaluation): Tem
     desk.forget(key);
     modal.host.requestUpdate();
   };
+  const save = async () =>
+    download(`${workspace.title}.automata.json`, serialize(await withReadings(ask, workspace), 1));
   const setTitle = (title: string) => desk.change({ ...workspace, title });
   const exportable = selectedItem(workspace).source.type === "dtd" || workspace.exercise ? undefined : evaluation;
   return menu("File", [
     ["New workspace", () => desk.open(single({ type: "expression", text: "(a+b)*" }))],
     ["Open or import…", () => pickFiles(desk)],
-    ["Save as a file", () => download(`${workspace.title}.automata.json`, serialize(workspace, 1))],
+    ["Save as a file", () => desk.attempt(save)],
     exportable && [`Export ${workspace.selected}…`, () => offerExports(desk, modal, exportable)],
     ["Rename workspace…", () => modal.askName("Rename the workspace", workspace.title, setTitle)],
     storage && [
@@ -64,8 +67,10 @@ export function fileMenu(desk: Desk, modal: Modal, evaluation?: Evaluation): Tem
 
 /** `kind` is that of the selected object. */
 export function shareMenu({ workspace }: Desk, modal: Modal, kind?: Kind): TemplateResult {
-  const link = () =>
-    copyable("The whole workspace is in this link. No server keeps it.", linkTo(workspace, placeOf(modal.host)));
+  const link = () => {
+    const view = linkView("The whole workspace is in this link. No server keeps it.", workspace, placeOf(modal.host));
+    modal.show("Link", () => view);
+  };
   const embed = (size: Size): void => {
     const sizes = choices("Size", SIZES, size, embed, (each) => SIZE_TITLES[each]);
     modal.host.desk.attempt(() => {
@@ -77,7 +82,7 @@ export function shareMenu({ workspace }: Desk, modal: Modal, kind?: Kind): Templ
   const maker = () => html`<ap-exercise-maker .workspace=${workspace}></ap-exercise-maker>`;
   const canBeExercise = !workspace.exercise && (kind === "word" || kind === "expression");
   return menu("Share", [
-    ["Copy a link…", () => modal.show("Link", link)],
+    ["Copy a link…", link],
     ["Copy embed code…", () => embed(onScreen)],
     canBeExercise && ["Make an exercise…", () => modal.show("Make an exercise", maker)],
     ["Write a sheet of homework…", () => openHomework(modal, "write")],

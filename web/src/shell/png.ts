@@ -39,7 +39,7 @@ function write(pen: Pen, look: Look, spans: Shape[]): void {
 }
 
 function transform(pen: Pen, list: string): void {
-  for (const [, move, numbers = ""] of list.matchAll(/(\w+)\(([^)]*)\)/g)) {
+  for (const [, move, numbers = ""] of list.matchAll(/\b(\w+)\(([^()]*)\)/g)) {
     const [first = 0, x = 0, y = 0] = numbers.split(" ").map(Number);
     if (move === "translate") pen.translate(first, x);
     else {

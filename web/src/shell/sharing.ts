@@ -1,7 +1,7 @@
 /** Links and embed code for what is on screen. */
 import { html, type TemplateResult } from "lit";
 import { until } from "lit/directives/until.js";
-import { narrowedTo, pack, selectedItem, type Workspace } from "#api";
+import { failureOf, narrowedTo, pack, selectedItem, type Workspace, withReadings } from "#api";
 import { baked } from "#drawing";
 import { taught } from "../desk/kinds.ts";
 import { ask } from "../services/engine.ts";
@@ -22,9 +22,22 @@ export function placeOf(part: Element): number | undefined {
   return (element as { app?: boolean }).app ? undefined : place;
 }
 
+const WORKING = html`<progress aria-label="Working"></progress>`;
+
+/** What `show` makes of the workspace once its readings are fixed, or why it cannot be shared. */
+const onceFixed = (workspace: Workspace, show: (fixed: Workspace) => Promise<unknown> | unknown) =>
+  html`${until(
+    withReadings(ask, workspace)
+      .then(show)
+      .catch((error) => html`<p class="status error" role="alert">${failureOf(error).message}</p>`),
+    WORKING,
+  )}`;
+
 /** The link leads to the page that it was made in, which is the only one that is sure to be there. */
-export const linkTo = (workspace: Workspace, place?: number): string =>
-  `${addressOf("index.html")}#w=${pack(workspace)}${place === undefined ? "" : `&in=${place}`}`;
+export const linkView = (label: string, workspace: Workspace, place?: number): TemplateResult =>
+  onceFixed(workspace, (fixed) =>
+    copyable(label, `${addressOf("index.html")}#w=${pack(fixed)}${place === undefined ? "" : `&in=${place}`}`),
+  );
 
 export const downloadSingleFile = (): void =>
   download(SINGLE_FILE, standalonePage("Automata Playground", "<automata-playground app></automata-playground>"));
@@ -59,12 +72,12 @@ const IS_LOCAL = html`<p class="hint">
 
 /** Both forms: the element, and a frame for course systems that strip scripts. */
 export function embedCode(whole: Workspace, size: Size, place?: number): TemplateResult {
-  const workspace = embedded(whole, size);
   const page =
     place === undefined ? addressOf("index.html") : new URL(SINGLE_FILE, scriptAddress ?? location.href).href;
-  const frame = frameCode(workspace, size, page);
-  const both = (element: string) => html`${copyable("For a page that may run scripts", element)}
-    ${copyable("For a course system that strips scripts", frame)}
-    ${place === undefined ? "" : NEEDS_PAGE}${/^(file:|http:\/\/(localhost|127\.))/.test(page) ? IS_LOCAL : ""}`;
-  return html`${until(elementCode(workspace, size).then(both), html`<progress aria-label="Working"></progress>`)}`;
+  return onceFixed(embedded(whole, size), async (workspace) => {
+    const element = await elementCode(workspace, size);
+    return html`${copyable("For a page that may run scripts", element)}
+      ${copyable("For a course system that strips scripts", frameCode(workspace, size, page))}
+      ${place === undefined ? "" : NEEDS_PAGE}${/^(file:|http:\/\/(localhost|127\.))/.test(page) ? IS_LOCAL : ""}`;
+  });
 }

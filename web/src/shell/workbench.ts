@@ -101,7 +101,7 @@ export class Workbench extends LightElement {
     const object = html`<ap-object .workspace=${desk.workspace} .item=${item} @evaluated=${take}
       .actions=${objectActions(desk, this.#modal, this.#evaluation)}></ap-object>`;
     return html`<div class=${classMap({ columns: true, folded: this.#isFolded, noted: !!item.note })}
-      @edit=${({ detail }: CustomEvent) => desk.edit(detail.changes, detail.burst)}
+      @edit=${({ detail }: CustomEvent) => desk.edit(detail.changes, detail.burst, detail.name)}
       @add-item=${({ detail }: CustomEvent) => desk.add(detail)}
       @view=${({ detail: view }: CustomEvent) => desk.look(withChange(desk.workspace, item.name, { view }))}>
       ${lessonPage(desk)}${objectList(desk, this.#start)}

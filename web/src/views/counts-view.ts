@@ -16,7 +16,7 @@ const LONGEST_SHOWN = 100;
 /** A count may have thousands of digits, far more than a number holds. Its logarithm is enough to draw it. */
 const logarithm = (count: string) => Math.log10(Number(`0.${count.slice(0, 17)}`)) + count.length;
 
-const grouped = (count: string) => count.replace(/\B(?=(\d{3})+$)/g, ",");
+const grouped = (count: string) => BigInt(count).toLocaleString("en");
 const powerOfTen = (exponent: number, factor: number | string = 1) =>
   html`${factor === 1 ? "" : `${factor}·`}10<sup>${exponent}</sup>`;
 const readable = (count: string) =>

@@ -9,6 +9,7 @@ import {
   type Options,
   OTHER,
   operations,
+  READING_OPTIONS,
   type Result,
   type Source,
   showWord,
@@ -19,6 +20,7 @@ import { field } from "../widgets/field.ts";
 import { typedIn } from "../widgets/light-element.ts";
 import { iconButton, math, popover } from "../widgets/parts.ts";
 import { withTerms } from "../widgets/terms.ts";
+import { withOptions } from "./remarks.ts";
 import { signKeys, syntaxCard } from "./syntax-card.ts";
 
 type Change = (source: Source, burst?: string) => void;
@@ -137,19 +139,31 @@ function readAs({ notation, text, symbols }: NonNullable<Result["reading"]>) {
   return html`<span>Read as ${math(shown)} in the ${notation} notation${over}.</span>`;
 }
 
+/** The readings that were chosen where there was a doubt, each with a way back. An expression's notation has a menu. */
+function chips(source: Source, change: Change): TemplateResult[] {
+  const options = source.type === "text" || source.type === "expression" ? (source.options ?? {}) : {};
+  const isShown = (name: string) => options[name] != null && (name !== "notation" || source.type === "text");
+  return READING_OPTIONS.filter(isShown).map((name) => {
+    const forget = () => change(withOptions(source, { [name]: undefined }));
+    const [text, label] =
+      name === "signs"
+        ? [options[name], "Forget these meanings"]
+        : [`${spaced(name)}: ${options[name]}`, `Forget ${spaced(name)}`];
+    return html`<span class="chip">${text}${iconButton("cross", label, forget)}</span>`;
+  });
+}
+
 /** The options on how an expression is read, and the syntax. */
 function readingControls(source: Extract<Source, { type: "expression" }>, change: Change) {
-  const { notation = "auto", alphabet, signs } = source.options ?? {};
+  const { notation = "auto", alphabet } = source.options ?? {};
   const set = (options: Options, burst?: string) =>
     change({ ...source, options: { ...source.options, ...options } }, burst);
-  const choose = (chosen: string) => set({ notation: chosen, signs: undefined });
-  const forget = () => set({ signs: undefined });
-  const chip = html`<span class="chip">${signs}${iconButton("cross", "Forget these meanings", forget)}</span>`;
+  const choose = (chosen: string) => set({ notation: chosen, signs: undefined, match: undefined });
   const card = html`${syntaxCard()}
     <label class="option" title="What Σ, the full stop and a complement range over">Alphabet
       ${control(ALPHABET, alphabet, [], (value) => set({ alphabet: value }, "alphabet"))}</label>`;
   return html`<span class="reading-controls">
-    ${signs ? chip : nothing}
+    ${chips(source, change)}
     ${notation === "regex" || notation === "dtd" ? nothing : signKeys()}
     ${select("Notation", Object.entries(NOTATIONS), notation, choose)}${popover("Syntax", card)}
   </span>`;
@@ -165,9 +179,10 @@ export function subtitle(
     const { description = "" } = operations.find(({ name }) => name === source.op) ?? {};
     return html`<p class="subtitle described"><span>${withTerms(description)}</span></p>`;
   }
-  if (source.type !== "expression" && !result?.reading) return nothing;
+  const chosen = chips(source, change);
+  if (source.type !== "expression" && !result?.reading && chosen.length === 0) return nothing;
   return html`<div class="subtitle">
     ${result?.reading && readAs(result.reading)}
-    ${source.type === "expression" ? readingControls(source, change) : nothing}
+    ${source.type === "expression" ? readingControls(source, change) : html`<span class="reading-controls">${chosen}</span>`}
   </div>`;
 }

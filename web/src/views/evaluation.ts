@@ -7,6 +7,7 @@ import {
   inputsOf,
   type Kind,
   type Result,
+  readingOf,
   requestFor,
   type Source,
   type Step,
@@ -20,11 +21,14 @@ import { MOST_DRAWN } from "#drawing";
 import { noteKind, taught } from "../desk/kinds.ts";
 import { ask } from "../services/engine.ts";
 import type { JobOptions } from "../services/worker-queue.ts";
+import { remarksWithin } from "./offers.ts";
 
 export interface Evaluation {
   input: Input;
   result: Result;
   warnings: Warning[];
+  /** Those of them that <ap-offers> does not show. */
+  remarks: Warning[];
   /** What the object is, as an input of other operations. */
   kind?: Kind;
 }
@@ -58,13 +62,18 @@ export function withNames(result: Result, [firstName, secondName]: string[] = []
   return { ...result, ...(reason && { reason: named(reason) }), ...(steps && { steps: steps.map(named) }) };
 }
 
-export async function evaluate(item: Item, input: Input, names: string[], job: JobOptions): Promise<Evaluation> {
+/** An embedded figure `isFixed`, and does not show the names of objects, so its sentences cannot use them. */
+export async function evaluate(item: Item, input: Input, isFixed: boolean, job: JobOptions): Promise<Evaluation> {
   const response = await ask(requestFor(input, { figures: true, summaryAbove: MOST_DRAWN }), job);
   if (!response.ok) throw new AutomataError(response.error.code, response.error.message, response.error);
-  const { result, warnings } = response;
+  const { result } = response;
+  // A text's own doubts stay in sight though its reading is fixed.
+  const warnings = readingOf(input) && !isFixed ? await remarksWithin(input, job) : response.warnings;
+  const offered = "op" in input || isFixed ? await remarksWithin(input, job) : [];
+  const remarks = warnings.filter(({ message }) => !offered.some((offer) => offer.message === message));
   if (result.kind) noteKind(item, result.kind);
   const kind = result.reading && !("op" in input) ? "expression" : result.kind;
-  return { input, result: withNames(result, names), warnings, kind };
+  return { input, result: withNames(result, isFixed ? [] : inputsOf(item)), warnings, remarks, kind };
 }
 
 const taughtInputs = new WeakMap<Input, Input>();

@@ -31,6 +31,8 @@ interface Subject {
   failure?: Failure;
   wordRun?: WordRun;
   startAt?: number;
+  /** That of an exercise. */
+  alphabet?: string[];
 }
 
 interface Owner {
@@ -82,7 +84,8 @@ export function objectBody(subject: Subject, owner: Owner): TemplateResult | typ
   if (view === "table" && value && !isBetterListed(value))
     return besidePicture(html`<ap-table .value=${value} .positions=${positions} .isEditable=${isEditable}></ap-table>`);
   if (isEditable && isWordAutomaton(value))
-    return html`<ap-editor .automaton=${value} .positions=${positions} .canDerive=${owner.canDerive}></ap-editor>`;
+    return html`<ap-editor .automaton=${value} .positions=${positions} .alphabet=${subject.alphabet}
+      .canDerive=${owner.canDerive}></ap-editor>`;
   if (isEditable && value?.kind === "relation" && !isBetterListed(value))
     return html`<ap-relation-editor .relation=${value}></ap-relation-editor>`;
   return picture(item, evaluation, owner);

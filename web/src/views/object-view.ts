@@ -10,15 +10,24 @@ import { Query } from "../services/query.ts";
 import { define, LightElement, properties } from "../widgets/light-element.ts";
 import { choices, math, statusOf } from "../widgets/parts.ts";
 import { definition, subtitle } from "./definition.ts";
-import { type Evaluation, evaluate, isOwn, type Operand, operandOf, viewsOf } from "./evaluation.ts";
+import { type Evaluation, evaluate, type Operand, operandOf, viewsOf } from "./evaluation.ts";
 import { objectBody } from "./object-body.ts";
-import { doubtsAbout, findings, rereadButton, warningsView } from "./remarks.ts";
+import { doubtsAbout, findings, rereadButton, warningsView, withOptions } from "./remarks.ts";
 import type { WordRun } from "./steps-view.ts";
 
 export type { Evaluation };
 
 export class ObjectView extends LightElement {
-  static override properties = properties("workspace", "item", "actions", "fixedView", "startAt", "wordRun", "views");
+  static override properties = properties(
+    "workspace",
+    "item",
+    "actions",
+    "fixedView",
+    "startAt",
+    "wordRun",
+    "views",
+    "answer",
+  );
   declare workspace: Workspace;
   declare item: Item;
   /** Buttons for the end of the definition's line. */
@@ -27,6 +36,8 @@ export class ObjectView extends LightElement {
   declare fixedView?: View;
   /** The views to offer, if not all that apply. */
   declare views?: View[];
+  /** In an exercise: its alphabet, and the object as it is read over that. */
+  declare answer?: { input: Input; alphabet?: string[] };
   declare startAt?: number;
   declare wordRun?: WordRun;
 
@@ -41,16 +52,22 @@ export class ObjectView extends LightElement {
     this.addEventListener("edit", (event) => {
       const { changes } = (event as CustomEvent<{ changes: Partial<Item> }>).detail;
       if (changes.source) changes.source = withTyped(changes.source, this.item.source);
+      if (changes.source && "reading" in changes.source) changes.source = { ...changes.source, reading: undefined };
     });
   }
 
   get #input(): Input {
-    return inputFor(this.workspace, this.item);
+    return this.answer?.input ?? inputFor(this.workspace, this.item);
   }
 
   /** An embedded figure does not show the names of objects, so its sentences cannot use them. */
   get #names(): string[] {
     return this.fixedView ? [] : inputsOf(this.item);
+  }
+
+  /** Whether the texts are out of sight, so that their doubts are shown by <ap-offers>. */
+  get #hasOffers(): boolean {
+    return !!this.fixedView || this.item.source.type === "derived";
   }
 
   /** Evidence about a language is run on the language; a word of the object itself, on the object. */
@@ -73,7 +90,7 @@ export class ObjectView extends LightElement {
     if (before && (before.source !== this.item.source || before.view !== this.item.view)) this.wordRun = undefined;
     this.#query.ask([input], async (job) => {
       if (this.item.source.type === "derived" && !this.fixedView) this.#operand = await operandOf(input, job);
-      return evaluate(this.item, input, this.#names, job);
+      return evaluate(this.item, input, !!this.fixedView, job);
     });
   }
 
@@ -86,11 +103,7 @@ export class ObjectView extends LightElement {
 
   readonly #edit = (changes: Partial<Item>, burst?: string): void => this.emit("edit", { changes, burst });
 
-  readonly #setOptions = (options: Options): void => {
-    const { source } = this.item;
-    if (source.type !== "value" && source.type !== "dtd")
-      this.#edit({ source: { ...source, options: { ...source.options, ...options } } });
-  };
+  readonly #setOptions = (options: Options): void => this.#edit({ source: withOptions(this.item.source, options) });
 
   #heading() {
     const { item } = this;
@@ -108,14 +121,15 @@ export class ObjectView extends LightElement {
   #status() {
     const { failure } = this.#query;
     const culprit = failure?.input === undefined ? undefined : this.#names[failure.input];
-    const remedy = rereadButton(culprit || this.fixedView ? undefined : failure?.alternative, this.#setOptions);
+    const remedy = rereadButton(this.#hasOffers ? undefined : failure?.alternative, this.#setOptions);
     return statusOf(this.#query, culprit ? `In ${culprit}: ` : "", remedy);
   }
 
-  #remarks({ warnings, result }: Evaluation) {
+  #remarks({ remarks, result }: Evaluation) {
     const { source } = this.item;
-    const own = isOwn(source) && !this.fixedView && result.automaton?.kind === "word" ? result.automaton : undefined;
-    const open = [...warnings, ...doubtsAbout(own?.alphabet)].filter(({ message }) => !this.#dismissed.has(message));
+    const own =
+      source.type === "value" && !this.fixedView && result.automaton?.kind === "word" ? result.automaton : undefined;
+    const open = [...remarks, ...doubtsAbout(own?.alphabet)].filter(({ message }) => !this.#dismissed.has(message));
     const dismiss = (messages: string[]) => {
       for (const message of messages) this.#dismissed.add(message);
       this.requestUpdate();
@@ -144,11 +158,13 @@ export class ObjectView extends LightElement {
     const view = fixedView ?? (failure && !answer && item.source.type === "text" ? "text" : wanted);
     const hasRemarks = answer && !failure && !isCancelled && (fixedView !== "steps" || wordRun);
     const body = objectBody(
-      { workspace, item, view, evaluation: answer, failure, wordRun, startAt },
+      { workspace, item, view, evaluation: answer, failure, wordRun, startAt, alphabet: this.answer?.alphabet },
       { isFixed: !!fixedView, canDerive: !this.views, edit: this.#edit, setOptions: this.#setOptions },
     );
+    const offers = html`<ap-offers .workspace=${workspace} .item=${item} .isEmbedded=${!!fixedView}></ap-offers>`;
     return html`${fixedView ? nothing : this.#heading()}
       ${this.#status()}
+      ${this.#hasOffers ? offers : nothing}
       ${hasRemarks ? this.#remarks(answer) : nothing}
       ${this.#tabs(offered, view)}
       <div class="body ${failure || isCancelled || isSlow ? "stale" : ""}" @run-from=${this.#runFrom}>${body}</div>`;

@@ -1,11 +1,11 @@
 /** What stands between an object's definition and its picture: warnings, and a verdict or an expression. */
 import { html, nothing, type TemplateResult } from "lit";
-import { groupBy, type Options, type Result, type Warning } from "#api";
+import { groupBy, type Options, type Result, type Source, type Warning } from "#api";
 import { iconButton, math, sentence, verdictMark } from "../widgets/parts.ts";
 
 const LONGEST_SHOWN = 20_000;
 
-/** A label such as ab or a* is one symbol, which is seldom what a beginner means. */
+/** In a drawing, a label such as ab or a* is one symbol, which is seldom what a beginner means. */
 export function doubtsAbout(alphabet: string[] = []): Warning[] {
   const symbols = new Set(alphabet);
   const isDoubtful = (symbol: string) =>
@@ -14,6 +14,9 @@ export function doubtsAbout(alphabet: string[] = []): Warning[] {
   const advice = "Write a, b for either letter, [ab] for one after the other, and ε for the empty word.";
   return symbol ? [{ message: `“${symbol}” is read as one symbol. ${advice}` }] : [];
 }
+
+export const withOptions = (source: Source, options: Options): Source =>
+  source.type === "value" || source.type === "dtd" ? source : { ...source, options: { ...source.options, ...options } };
 
 export const rereadButton = (alternative?: Options, reread?: (options: Options) => void): TemplateResult | undefined =>
   alternative && reread && html`<button @click=${() => reread(alternative)}>Read it the other way</button>`;

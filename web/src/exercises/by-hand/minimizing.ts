@@ -54,7 +54,9 @@ export const splits: Method = {
 
 /** "p q a", "p, q by a", "(p, q): a". */
 function moveIn(answer: string, { states }: WordAutomaton) {
-  const [, pair = "", letter = ""] = /^(.*?)(?:\s+(?:by|on|with))?[\s,:]+([^\s,:]+)$/s.exec(answer.trim()) ?? [];
+  const parts = answer.trim().split(/([\s,:]+)/);
+  const letter = parts.length > 1 ? (parts.at(-1) ?? "") : "";
+  const pair = parts.slice(0, parts.length > 4 && /^(?:by|on|with)$/.test(parts.at(-3) ?? "") ? -4 : -2).join("");
   return { pair: namesIn(pair, states), letter };
 }
 

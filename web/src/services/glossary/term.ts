@@ -23,7 +23,8 @@ export interface Term {
 }
 
 /** Prose is broken into lines in the source only to fit there. */
-export const inOneLine = (prose: string): string => prose.trim().replace(/\s*\n\s*/g, " ");
+export const inOneLine = (prose: string): string =>
+  prose.trim().replace(/\s+/g, (blank) => (blank.includes("\n") ? " " : blank));
 
 export const expression = (text: string, options?: Options): Source => ({
   type: "expression",
