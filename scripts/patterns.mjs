@@ -10,8 +10,7 @@ import { root, write } from "./shell.mjs";
 
 const HOUSES = ["wasm/src", "web/src"];
 const DOORS = ["wasm/src/api.ts", "wasm/src/drawing/index.ts", "wasm/src/homework/index.ts"];
-/** Only steps are counted, and no time, so that the verdict is the same on every machine. */
-const LIMITS = { timeout: null, attackTimeout: null, incubationTimeout: null, seedingTimeout: null };
+
 /** The patterns that were found to be linear. */
 const MEMORY = "build/patterns/linear.json";
 
@@ -45,7 +44,7 @@ async function composed() {
 export async function slownessOf({ source, flags }) {
   // A sticky pattern is tried at one place only.
   const tried = flags.includes("y") ? `^(?:${source})` : source;
-  const { status, complexity, attack, error } = await check(tried, flags.replace(/[dy]/g, ""), LIMITS);
+  const { status, complexity, attack, error } = await check(tried, flags.replace(/[dy]/g, ""), { timeout: 120_000 });
   if (status === "safe") return undefined;
   return status === "vulnerable" ? `${complexity.summary}, on ${attack.pattern}` : `not decided (${error.kind})`;
 }

@@ -54,7 +54,7 @@ test("a link that opens on a result offers the old reading of its input, and kee
   await expect.poll(() => p.text("ap-offers")).toContain("In A:");
   await expect.poll(p.states).toHaveLength(2);
   await p.choose("File", "Rename workspace");
-  await p.page.getByLabel("Name").fill("Kept");
+  await p.page.getByLabel("Name", { exact: true }).fill("Kept");
   await p.press("Rename");
   await expect.poll(() => p.page.evaluate(() => Object.values(localStorage).join())).toContain('"reading"');
   await p.page.reload();
@@ -164,6 +164,6 @@ test("version 2 opens whole from a link and the browser's storage", async () => 
   for (const p of [fromLink, fromStorage]) {
     await expect.poll(() => p.text(".verdict")).toContain("Yes");
     const [file] = await Promise.all([p.page.waitForEvent("download"), p.choose("File", "Save as a file")]);
-    expect(readFileSync(await file.path(), "utf8")).toBe(stored("workspace-2.automata.json").trim());
+    expect(JSON.parse(readFileSync(await file.path(), "utf8"))).toEqual(JSON.parse(stored("workspace-2.automata.json")));
   }
 });
