@@ -44,6 +44,12 @@ test("an element that fails is named by its line, and stops nothing", () => {
   expect(stderr).toMatch(/page\.html:2: .*\n.*page\.html:3: The element is not closed/);
 });
 
+test("a % in an address that escapes nothing is part of the file's name", () => {
+  const files = { "100%.txt": "initial: x\n", "a b.txt": "initial: y\n" };
+  const { html, status } = bake(element('src="../100%.txt"') + element('src="../a%20b.txt"'), { files });
+  expect([status, statesIn(html)]).toEqual([0, ["x", "y"]]);
+});
+
 test("an exercise's solution is not baked", () => {
   const { html } = bake(element('exercise="build" expression="ab" prompt="a &lt; b"'));
   expect([statesIn(html), html]).toEqual([[], expect.stringContaining('<span slot="picture">a &#60; b')]);

@@ -164,6 +164,8 @@ test("version 2 opens whole from a link and the browser's storage", async () => 
   for (const p of [fromLink, fromStorage]) {
     await expect.poll(() => p.text(".verdict")).toContain("Yes");
     const [file] = await Promise.all([p.page.waitForEvent("download"), p.choose("File", "Save as a file")]);
-    expect(JSON.parse(readFileSync(await file.path(), "utf8"))).toEqual(JSON.parse(stored("workspace-2.automata.json")));
+    expect(JSON.parse(readFileSync(await file.path(), "utf8"))).toEqual(
+      JSON.parse(stored("workspace-2.automata.json")),
+    );
   }
 });

@@ -38,7 +38,7 @@ export function randomExpression(below) {
 
 /** Symbols and names that some reader gives a meaning to. */
 const SYMBOLS = String.raw`e ∧ ∨ ○ 0-9 lambda eps {p,q} $x^2$ a|b a+b ¬a !a a/b Σ ^ \d α \alpha − if , = * a–z $ 'a'
-  comment end x=1 (0,1) a:b Λ ∈ _ - aa ∅ -> a* a..c`.split(/\s+/);
+  comment end x=1 (0,1) a:b Λ ∈ _ - aa ∅ -> a* a..c null Є →`.split(/\s+/);
 const NAMES = String.raw`q0 q_0 0 1 {p,q} (p,q) α \alpha F Q start final state -p +q q* none $q$ ∅ d(p,a)`.split(" ");
 
 /** Every state can be reached, and the last is final. */

@@ -217,8 +217,10 @@ class Playground extends LitElement {
         .isApp=${this.app}></ap-workbench>`;
     const item = selectedItem(workspace);
     const view = size === "steps" ? "steps" : item.view === "steps" ? "picture" : (item.view ?? "picture");
+    const edit = ({ detail }: CustomEvent) =>
+      desk.look(withChange(workspace, detail.name ?? item.name, detail.changes));
     return html`<ap-object .workspace=${workspace} .item=${item} .fixedView=${view} .startAt=${this.step}
-      @edit=${({ detail }: CustomEvent) => desk.look(withChange(workspace, detail.name ?? item.name, detail.changes))}></ap-object>`;
+      @edit=${edit}></ap-object>`;
   }
 
   get #theme(): string {

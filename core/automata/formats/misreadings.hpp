@@ -33,7 +33,8 @@ inline std::optional<bool> odds_of_epsilon(const std::string& symbol, const Alph
     return any_of(split(signs, ' '), [&](std::string_view sign) { return alphabet.find(sign) != kNone; });
   };
   if (is_among(symbol, "∈ є")) return true;
-  const bool may_be = symbol == "$" || (is_among(symbol, "e E") && !has("d f D F")) || (symbol == "∧" && !has("∨"));
+  const bool may_be = is_among(symbol, "$ Є null nil empty") || (is_among(symbol, "e E") && !has("d f D F")) ||
+                      (is_among(symbol, "∧ ^") && !has("∨ + * v")) || (is_among(symbol, "-> --> →") && !has("<- ←"));
   return may_be ? std::optional(false) : std::nullopt;
 }
 
@@ -87,7 +88,7 @@ class Check {
     const bool is_small = a.size() <= kMostStates;
     if (is_small && !options_.has_label_last && doubt_order(a)) return a;
     a = with_symbols_settled(a);
-    if (is_small && !doubt_sets(a) && !doubt_names(a)) doubt_finals(a);
+    if (is_small && !doubt_sets(a) && !doubt_names(a) && !doubt_strays(a)) doubt_finals(a);
     return a;
   }
 
@@ -149,8 +150,7 @@ class Check {
     const bool is_suspect = count > 0 && 2 * count >= a.transition_count() && 2 * idle_targets >= a.transition_count();
     return is_suspect && (idle_targets == a.transition_count() || !reaches_final(a)) &&
            warn({"The labels are names of states. A transition is read as source, label and target, but these could "
-                 "have "
-                 "the label last.",
+                 "have the label last.",
                  "labelAt", "last"});
   }
 
@@ -177,6 +177,27 @@ class Check {
       if (is_odd) {
         return warn({cited(name) + " is read as the name of a state. If it is none, write the transition as source, "
                                    "label and target, and list states without braces."});
+      }
+    }
+    return false;
+  }
+
+  /// A heading or a remark of three words makes an island of one transition, with a word for its label.
+  bool doubt_strays(const Automaton& a) {
+    const auto is_long = [](const std::string& symbol) {
+      return first_character(symbol) != symbol && symbol != kOther;
+    };
+    Ids ends(a.size());
+    a.for_each_transition([&](const Transition& t) { ++ends[t.from], ++ends[t.to]; });
+    const auto is_lone = [&](State q) { return ends[q] == 1 && !a.is_initial(q) && !a.is_final(q); };
+    for (State q = 0; q < a.size() && !a.initial().empty(); ++q) {
+      if (!is_lone(q) || a.edges(q).empty()) continue;
+      const Edge& edge = a.edges(q)[0];
+      if (!is_lone(edge.to) || !is_symbol(edge.label)) continue;
+      const std::string& symbol = a.alphabet()[edge.label];
+      if (is_long(symbol) && !is_vouched(symbol)) {
+        return warn({cited(a.name(q) + " " + symbol + " " + a.name(edge.to)) +
+                     " is read as a transition, which meets no other. If it is a remark, put # before it."});
       }
     }
     return false;

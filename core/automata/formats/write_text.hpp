@@ -78,12 +78,14 @@ inline std::string write(const Automaton& a, Budget& budget) {
     budget.spend(Budget::kAllocation * 8 * a.edges(q).size());
     budget.hold(body.size() * 2);
   }
-  // What is declared is not doubted.
+  // What is declared is not doubted. A plain name such as ab is not declared, since the editor's text would grow a
+  // header that the next symbol typed has to be added to.
   const Spelling& symbols = a.alphabet().symbols();
-  const bool is_implied = flagged(used).size() == used.size() && !any_of(symbols, [&](const std::string& symbol) {
-                            return misreadings::odds_of_epsilon(symbol, a.alphabet()) ||
-                                   misreadings::doubt_about(symbol, a.alphabet(), budget);
-                          });
+  const auto is_doubted = [&](const std::string& symbol) {
+    const std::optional<Warning> doubt = misreadings::doubt_about(symbol, a.alphabet(), budget);
+    return misreadings::odds_of_epsilon(symbol, a.alphabet()) || (doubt && doubt->value != "words");
+  };
+  const bool is_implied = flagged(used).size() == used.size() && !any_of(symbols, is_doubted);
   const auto declare = [](const std::string& symbol) {
     return " " + (symbol == kOther || first_character(symbol) == symbol ? write_label({symbol}) : in_quotes(symbol));
   };

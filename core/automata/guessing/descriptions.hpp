@@ -1,5 +1,5 @@
-// What is pasted in place of an expression: a sentence, a set that is given by a condition, or a claim about two
-// expressions. Each is refused by name.
+// What is pasted in place of an expression: a sentence, a set that is given by a condition, a line of a program, or a
+// claim about two expressions. Each is refused by name.
 #pragma once
 
 #include "automata/guessing/surroundings.hpp"
@@ -16,11 +16,22 @@ inline void refuse_descriptions(const Surroundings& in, std::string_view text) {
   const Ids opens = in.places("{");
   const bool may_be_set = !opens.empty() && opens[0] <= 8 && !in.is(opens[0] - 1, "^") && in.has("| :");
   const bool has_condition = count > 0 || (in.has("∈ ≥ ≤ ≠ > < =") && in.is(in.before(in.size()), "}") &&
-                                           !in.is(in.before(opens.empty() ? 0 : opens[0]), "="));
+                                           (in.has("∈ ≥ ≤") || !in.is(in.before(opens.empty() ? 0 : opens[0]), "=")));
   if (may_be_set && has_condition)
     in.text.fail(0, text.size(), "This is a set that is given by a condition, which is not read. Write an expression.");
   if (count >= 2 && !in.has("| ∪"))
     in.text.fail(0, text.size(), "This is a sentence, not an expression. To read its letters, choose a notation.");
+}
+
+/// Each such function has its own way to match, and its own flags.
+inline void refuse_calls(const Respelled& respelled, std::string_view text) {
+  constexpr std::string_view kCalls =
+      "re.compile(,re.search(,re.match(,re.fullmatch(,re.findall(,re.sub(,Pattern.compile(,new RegExp(,grep -,grep '";
+  for (std::string_view call : split(kCalls, ',')) {
+    const std::size_t at = text.find(call);
+    if (at != std::string_view::npos && text.find_first_of("'\"", at) != std::string_view::npos)
+      respelled.fail(at, at + call.size(), "This is a line of a program. Give its pattern alone, as a regex.");
+  }
 }
 
 /// The pieces [begin, end) as one side of an equation.
@@ -66,6 +77,11 @@ void refuse_claims(const Surroundings& in, Test is_symbol) {
                                         : left.has_operator && are_akin && !has_escapes &&
                                               (is_set_off || (right.has_operator && left.text != right.text));
   if (!is_claim) return;
+  const Id name = in.before(first);
+  if (in.is(name, "Σ Sigma") && in.is(in.before(name), ", ;") && right.text.starts_with('{')) {
+    in.text.fail(in.text.pieces[name].begin, in.text.pieces.back().end,
+                 "This names the alphabet. Leave it out here, and give its symbols as the alphabet.");
+  }
   const bool is_equation = in.is(at, "= ≡ ≠");
   try {
     in.text.fail(in.text.pieces[first].begin, in.text.pieces[at].end,

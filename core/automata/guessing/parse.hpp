@@ -88,16 +88,25 @@ class Interpreter {
   Expression read_wrapped() {
     const auto around = options_.signs.find("around");
     if (options_.notation || (around != options_.signs.end() && around->second == "letter")) return read_bare();
-    const doubts::Unwrapped inner(text_);
-    if (inner.body.size() == text_.size()) return read_bare();
+    const bool is_chosen = around != options_.signs.end();
+    const doubts::Unwrapped inner(text_, is_chosen);
+    if (inner.body.size() == text_.size()) {
+      Expression e = read_bare();
+      if (!is_chosen) offer_unwrapped();
+      return e;
+    }
     const std::size_t begin = inner.body.data() - text_.data();
-    if (inner.is_doubtful && around == options_.signs.end()) {
-      warnings_.push_back(doubts::warning_of({"around", "dropped", "letter"}, options_.signs));
-      warnings_.back().message = "Only " + cited(trimmed(inner.body)) +
-                                 " is read as the expression. What stands around it could be symbols too.";
+    if (inner.is_doubtful && !is_chosen) {
+      const std::string said = "Only " + cited(trimmed(inner.body)) + " is read as the expression.";
+      if (makes_sense_if("around", "letter"))
+        offer_around({"around", "dropped", "letter"}, said + " What stands around it could be symbols too.");
+      else if (!inner.is_regex)
+        warnings_.push_back({said});
     }
     try {
-      Interpreter bare(inner.body, options_, warnings_, budget_);
+      const bool is_string = is_chosen && text_.substr(0, begin).ends_with('"') && !inner.is_regex;
+      const std::string body = is_string ? doubts::unescaped(inner.body) : std::string(inner.body);
+      Interpreter bare(body, options_, warnings_, budget_);
       return inner.is_regex ? bare.as_regex(inner.flags) : bare.read_bare();
     } catch (const Error& error) {
       const Place place = error.place();
@@ -106,6 +115,25 @@ class Interpreter {
                                    begin + offset_of(inner.body, place.line, place.column + place.length));
       throw error.at(whole);
     }
+  }
+
+  bool makes_sense_if(const std::string& sign, const std::string& meaning) const {
+    ReadingOptions options = options_;
+    options.signs[sign] = meaning;
+    std::vector<Warning> unheard;
+    return attempt([&] { return Interpreter(text_, options, unheard, budget_).read_wrapped(); }).has_value();
+  }
+
+  void offer_unwrapped() {
+    const std::string_view body = doubts::Unwrapped(text_, true).body;
+    if (body.size() == text_.size() || !makes_sense_if("around", "dropped")) return;
+    offer_around({"around", "letter", "dropped"},
+                 "All of the text is read. The expression could be " + cited(trimmed(body)) + " alone.");
+  }
+
+  void offer_around(const doubts::Doubt& doubt, const std::string& message) {
+    offer_sign(doubt);
+    warnings_.back().message = message;
   }
 
   /// `flags` are there if it was copied from a program, slashes and all.
@@ -203,6 +231,7 @@ class Interpreter {
     const doubts::Resolver resolved = resolve(text, options_.signs);
     const std::string_view body = trimmed(text_);
     if (begins_as_regex(body)) return as_regex();
+    doubts::refuse_calls(text, text_);
     if (!resolved.is_from_code()) {
       const doubts::Surroundings whole(text);
       doubts::refuse_descriptions(whole, text_);
@@ -224,6 +253,9 @@ class Interpreter {
       Expression e = with_doubts(text, resolved);
       if (body.starts_with('(') && body.find('|') != std::string_view::npos && resolved.has_names())
         offer(e, Notation::Dtd, "Each character is read as a symbol. In the dtd notation, each name would be one.");
+      if (body.ends_with('$') && any_of(resolved.doubts(), [](const auto& doubt) { return doubt.other == "anchor"; }) &&
+          try_plainly(Notation::Regex))
+        warnings_.push_back({"With its “$”, this could be a pattern for searching at the end.", "match", "search"});
       if (has_lazy_sign())
         offer(e, Notation::Regex, "“?” is read as “or nothing”. In a regex it would only be lazy.");
       else if (resolved.is_from_code())
@@ -259,7 +291,8 @@ class Interpreter {
   static bool begins_as_regex(std::string_view text) {
     Scanner in(text);
     const bool has_start = in.sees("^") || (in.sees("\\A") && !in.sees("\\Alpha"));
-    return has_start || !take_flags(in).empty() || text.ends_with("\\Z") || text.find("(?P<") != std::string_view::npos;
+    const bool has_end = text.ends_with("\\Z") || (text.ends_with("\\b") && !text.ends_with("\\\\b"));
+    return has_start || has_end || !take_flags(in).empty() || text.find("(?P<") != std::string_view::npos;
   }
 
   /// Quotation marks round something else than a name, as in "." and "<=".

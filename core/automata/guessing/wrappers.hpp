@@ -6,13 +6,24 @@
 
 namespace automata::doubts {
 
+/// In a program's string, each backslash of the pattern is doubled. Any other text is returned as it is.
+inline std::string unescaped(std::string_view string) {
+  std::string pattern;
+  for (std::size_t at = 0; at < string.size(); ++at) {
+    pattern += string[at];
+    if (string[at] == '\\' && !string.substr(++at).starts_with('\\')) return std::string(string);
+  }
+  return pattern;
+}
+
 class Unwrapped {
  public:
-  explicit Unwrapped(std::string_view text) : body(text) {
+  /// If `is_eager`, it also takes off what is likelier to be part of the expression, as in "a+" and (a) b*.
+  explicit Unwrapped(std::string_view text, bool is_eager = false) : body(text), is_eager_(is_eager) {
     for (int layer = 0; layer < kMostLayers && !is_regex; ++layer) {
       rest_ = trimmed(body);
       if (environment()) continue;
-      if (!comment() && !heading() && !language_of() && !quotes() && !slashes()) break;
+      if (!assignment() && !comment() && !heading() && !language_of() && !quotes() && !slashes()) break;
       is_doubtful = true;
     }
   }
@@ -46,9 +57,22 @@ class Unwrapped {
     return remark.size() > 2 && is_letter(remark[0]) && keep(0, at);
   }
 
+  /// const re = /…/; and pattern = r"…"
+  bool assignment() {
+    Scanner in(rest_);
+    in.take_while([](char c) { return is_alphanumeric(c) || is_one_of(c, "_ "); });
+    const std::size_t begin = in.take("= ") ? in.offset() : 0;
+    const std::size_t end = rest_.size() - (rest_.ends_with(';') ? 1 : 0);
+    if (begin >= end || end - begin == rest_.size()) return false;
+    Unwrapped value = *this;
+    value.rest_ = rest_.substr(begin, end - begin);
+    return (value.quotes() || value.slashes()) && value.is_regex && keep(begin, end);
+  }
+
   /// "r :=", "Answer:", "1." or "a)"
   bool heading() {
     Scanner in(rest_);
+    if (is_eager_ && rest_.find(") ") <= 4) in.take("(");
     const std::string_view name = in.take_while([](char c) { return is_alphanumeric(c) || is_one_of(c, "_ "); });
     if (name.empty() || name.size() > 24) return false;
     const bool is_item = name.size() <= 2 &&
@@ -78,9 +102,12 @@ class Unwrapped {
       if (!rest_.starts_with(open) || rest_.find(close, open.size()) != rest_.size() - close.size()) continue;
       const std::string_view inner = rest_.substr(open.size(), rest_.size() - open.size() - close.size());
       const bool has_signs = inner.size() > 1 && inner.find_first_of("*|", 1) != kNowhere;
-      if (open.ends_with('"') && !has_signs && inner.find(")+") == kNowhere && inner.find("]+") == kNowhere) continue;
-      if (inner.size() < 2 || inner.ends_with('\\')) continue;
-      is_regex = open[0] == 'r';
+      const bool is_raw = open[0] == 'r';
+      const bool may_have_signs = inner.find_first_of("+?^$[\\") != kNowhere && any_of(inner, is_alphanumeric);
+      const bool is_pattern = has_signs || inner.find(")+") != kNowhere || inner.find("]+") != kNowhere ||
+                              (is_raw ? may_have_signs || is_eager_ : may_have_signs && is_eager_);
+      if ((open.ends_with('"') && !is_pattern) || inner.size() < 2 || inner.ends_with('\\')) continue;
+      is_regex = is_raw;
       return keep(open.size(), rest_.size() - close.size());
     }
     return false;
@@ -99,6 +126,7 @@ class Unwrapped {
     return is_regex = keep(1, close);
   }
 
+  bool is_eager_;
   std::string_view rest_;  // the body without the spaces around it
 };
 

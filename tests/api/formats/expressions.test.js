@@ -19,6 +19,10 @@ test.each(
     (a+b)<sup>*</sup>a       ## [ab]*a
     $\Huge a^*b$             ## a*b
     a|                       ## a?
+    /^[01]+$/                ## [01]+
+    /^ab*$/i                 ## [aA][bB]*
+    const re = /^a+b$/;      ## a+b
+    pattern = r'\Aa+b\Z'     ## a+b
     (○+●)*                   ## (\○|●)*
     (p+∧+∨+¬)*               ## (p|\∧|\∨|\¬)*
     a{,2}                    ## a?a?
@@ -43,10 +47,10 @@ test.each(
     (0-9)+                   ## [0-9]+
     /[a-z]+/                 ## [a-z]+
     /(a|b)*c/g               ## [ab]*c
-    /^[01]+$/                ## [01]+
     '(a+b)*abb'              ## [ab]*abb
     “(a+b)*abb”              ## [ab]*abb
     "(a+b)*abb"              ## [ab]*abb
+    r"a+"                    ## a+
     r"(a|b)*abb"             ## [ab]*abb
     'a'('b'|'c')*            ## a[bc]*
     (a|'')b                  ## a?b
@@ -54,7 +58,6 @@ test.each(
     L={a}{b}*                ## ab*
     [0-9]+"."[0-9]+          ## [0-9]+\.[0-9]+
     (æ+ø+å)*                 ## [æøå]*
-    /^ab*$/i                 ## [aA][bB]*
     r := a*b                 ## a*b
     Answer: (0+1)*1          ## [01]*1
     1. (a+b)*a               ## [ab]*a
@@ -95,6 +98,11 @@ test.each(
     [a-c]+?                  ## [a-c]*
     /ab/                     ## .*ab.*
     ^ab                      ## ab.*
+    ab$                      ## .*ab
+    "^a+b$"                  ## a+b
+    "^\\d+\\.$"              ## [0-9]+\.
+    "a+"                     ## a+
+    (a) 0*                   ## 0*
     /a*b/                    ## /a*b/
     \{ab\}                   ## \{ab\}
     (0-9)+                   ## (0\-9)+
@@ -117,6 +125,11 @@ test.each(
     $\emptyset^* = \epsilon$ ## equivalent
     a*b ⊆ (a+b)*             ## is-subset
     a^* \subseteq b^*        ## is-subset
+    re.search(r"ab+", line)  ## line of a program
+    grep -E '^[01]+$'        ## line of a program
+    \bcat\b                  ## word boundary
+    Σ*1Σ*, Σ = {0,1}         ## names the alphabet
+    L = {a^n b^m | n,m ≥ 0}  ## condition
     (ab)ᴿ                    ## Reversal
     {w | w ends in 01}       ## condition
     {w ∈ {0,1}* : |w| > 2}   ## condition

@@ -66,7 +66,31 @@ check(
     p ∧,∨ q ## \∧|\∨
     p a r⏎q b q ## ? No final state can be reached
     p a-> q ## a
-    p <-a- q ## ? holds an arrow
+    q <-a- p ## a
+    p <-a-> q ## a(aa)*
+    p a<-b q ## ? holds an arrow
+    p -a-> r -b-> q ## ab
+    p -> a -> q ## a
+    p -> q, a ## a
+    p -> q, a, b ## a|b
+    p -> q ## → ()
+    p ^ q⏎q a q ## → a*
+    p null q ## → ()
+    p ^,+ q ## \^|\+
+    p a q // loop ## a
+    p % q ## %
+    p a q (the first letter) ## a
+    1. p a q⏎2) q b q ## ab*
+    p a q, q b q ## ab*
+    p, a -> p or q ## a+
+    p + a = q ## a
+    from p on a go to q ## a
+    δ = {((p,a),q), ((q,b),q)} ## ab*
+    δ(p,a) = δ(q,a) = q ## a+
+    p:⏎  a -> p⏎  b, c -> q⏎q:⏎  on a -> q ## a*[bc]a*
+    Moves:⏎p,a -> q ## ✗ Expected a transition
+    DFA for a⏎from input to⏎p a q⏎dead: r ## a
+    my first try⏎p a q ## ? If it is a remark
     p a: q ## ? one symbol
     p: a q ## ✗ Expected
     p a q} ## ? list states without braces
@@ -80,6 +104,19 @@ check(
   `
     q0,a,q1⏎q1,b,q1⏎final: q1 ## ab* !
     ->p, a -> *q⏎q, b -> q ## ab*
+    ->p a q*⏎q* b q* ## ab*
+    ->p -a-> r -b-> ((q)) ## ab
+    p (start): a -> q, b -> p⏎q (accept): a -> q ## b*a+
+    start and accept: p⏎p a p ## a*
+    p is the start state⏎q and r are accepting⏎p a q⏎p b r ## a|b
+    Startzustand: z0⏎Endzustände: z1⏎z0 -a-> z1 ## a
+    Estado inicial: p⏎Estados finales: q⏎Transiciones:⏎(p, a) -> q ## a
+    Начальное состояние: p⏎Конечные состояния: q⏎p a q ## a
+    初始状态：p⏎接受状态：q⏎δ(p，a)=q ## a
+    start = q_0⏎F = \\{q_1\\}⏎\\delta(q_0, a) = q_1 ## a
+    A = ({p, q}, {a, b}, δ, p, {q})⏎| δ | a | b |⏎|---|---|---|⏎| p | p or q | p |⏎| q | | | ## [ab]*a
+    Q = {p, q}⏎start = p⏎F = {q}⏎state,a⏎p,q⏎q,q ## a+
+    moves = {('p','a'): 'q'}⏎start = 'p' ## ✗ Python
     M = ({p,q}, {a,b}, {(p,a,q), (q,b,q)}, p, {q}) ## ab*
     M = (Q, Σ, p, δ, {q})⏎δ(p,a) = q ## a
     start: {p,q}⏎F = {{q}}⏎δ({p,q}, a) = {q}⏎δ({q}, b) = {q} ## ab*
@@ -125,7 +162,9 @@ test.each(["text", "csv", "markdown", "latex", "dot", "mermaid", "tikz", "gramma
       const value = oddAutomaton(below);
       const text = await write(value, format);
       const { result, warnings, error } = await read(text);
-      expect([error, warnings?.filter(({ alternative }) => alternative)], text).toEqual([undefined, []]);
+      // The text form does not declare a plain name, which may look like a word.
+      const isDoubt = ({ alternative }) => alternative && !(format === "text" && alternative.labels === "words");
+      expect([error, warnings?.filter(isDoubt)], text).toEqual([undefined, []]);
       expect((await engine.run("equivalent", [{ value }, { value: result.automaton }])).holds, text).toBe(true);
     }
   },

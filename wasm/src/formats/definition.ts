@@ -5,7 +5,8 @@ import type { Format } from "./format.ts";
 import { splitList, unquote } from "./names.ts";
 import { errorAt, firstLines, linesOf, type ReadFile, type Reading, warn, withoutPadding } from "./reading.ts";
 import { beginsAsTable } from "./table-layout.ts";
-import { type Move, type Part, type Statement, statementsIn, wordsOf } from "./typed-lines.ts";
+import { type Part, type Statement, statementsIn, statementsOf } from "./typed-lines.ts";
+import { type Move, wordsOf } from "./typed-moves.ts";
 
 const LONGEST_LINE = 100_000;
 
@@ -17,7 +18,7 @@ const isEnd = ({ key }: Part) => ["initial", "final"].includes(partNamed(key) ??
  * So are `final q r` and `F = q` if another line gives that part.
  */
 function parsed(lines: string[]): (Statement[] | undefined)[] {
-  const all = lines.map((line) => (line.length > LONGEST_LINE ? undefined : statementsIn(line)));
+  const all = statementsOf(lines.map((line) => (line.length > LONGEST_LINE ? "?" : line)));
   const firm = all.flatMap((each) => each ?? []).filter(({ form }) => form !== "weak");
   const given = new Set<unknown>(["transitions", "remarks", ...firm.filter(isPart).map(({ key }) => partNamed(key))]);
   const states = new Set(
@@ -34,7 +35,8 @@ function parsed(lines: string[]): (Statement[] | undefined)[] {
     const [from = "", label = "", to, extra] = wordsOf((lines[at] as string).trim().replaceAll("\t", " "));
     const [only] = statements ?? [];
     const isGiven = only && isPart(only) && only.form === "weak" && given.has(partNamed(only.key));
-    const isMoveOfState = states.has(from) && !(only && "from" in only && only.from === from);
+    const isMoveOfState =
+      states.has(from) && !statements?.some((each) => "from" in each && [each.from, each.to].includes(from));
     return to && !extra && (isGiven || isMoveOfState) && !label.startsWith(":")
       ? [{ from, label, to, form: "own" }]
       : statements;
@@ -44,7 +46,7 @@ function parsed(lines: string[]): (Statement[] | undefined)[] {
 function looksLikeDefinition(text: string, start: string): boolean {
   if (/^[ \t]*(?:kind|subset|elements|sort|symbols|rows|columns)[ \t]*:|\\begin/m.test(start)) return false;
   const lines = firstLines(start);
-  const hasLeaf = lines.some((line) => /^[^\s(),]+(?:\(\))? ?(?:->|→) ?[^\s:,[(]+$/.test(line) && !/.-.+>/.test(line));
+  const hasLeaf = lines.some((line) => /^[^\s(),→-]+(?:\(\))? ?→ ?[^\s:,[(→]+$/.test(line.replace("->", "→")));
   const hasDelta = lines.some((line) => /^\$? ?(?:δ|\\?delta) ?\([^,()]+,[^,()]+\) ?&?(?:=|→|->) ?[^( ]/.test(line));
   if (hasDelta && !hasLeaf) return true;
   const all = parsed(lines);
@@ -56,6 +58,8 @@ function looksLikeDefinition(text: string, start: string): boolean {
   if (all[0]?.some((statement) => !("from" in statement)) !== true && csv.fits(text, start)) return false;
   if (hasEnds) return statements.some(({ form }) => form !== "own");
   const isSure = (each?: Statement[]) => each?.every(({ form }) => form === "other");
+  const isMarked = all[0]?.some((each) => "from" in each && /^\*?→\w/.test(each.from));
+  if (isMarked && (lines.length > 1 || statements.length > 1)) return all.every(Boolean);
   return lines.length > 1 && all.every(isSure);
 }
 
@@ -81,12 +85,22 @@ class Parts {
       const known = this.given.get(part);
       this.given.set(part, known ? `${unbraced(known)},${unbraced(statement.value)}` : statement.value);
     } else {
-      const [marks = ""] = /^[*→]{0,2}(?=\w)/.exec(statement.from) ?? [];
-      const from = statement.from.slice(marks.length);
-      const to = statement.to.replace(/^\*(?=\w)/, "");
-      if (marks.includes("→")) this.marked.initial.push(from);
-      this.marked.final.push(...(marks.includes("*") ? [from] : []), ...(to === statement.to ? [] : [to]));
-      this.moves.push({ ...statement, from, to, line });
+      this.moves.push({ ...statement, line });
+    }
+  }
+
+  /** →p, *q and ((q)); and q*, if nothing else says which states are final. */
+  takeMarks(): void {
+    const unmarked = (text: string) => {
+      const [, marks = "", rest = ""] = /^([*→]{0,2})(\w.*|\(\(\w+\)\))$/.exec(text) ?? [];
+      const name = rest.replace(/^\(\((\w+)\)\)$/, "$1").replace(this.given.has("final") ? "" : /(?<=\w)\*$/, "");
+      if (marks.includes("→")) this.marked.initial.push(name);
+      if (marks.includes("*") || name !== rest) this.marked.final.push(name);
+      return name || text;
+    };
+    for (const move of this.moves) {
+      move.from = unmarked(move.from);
+      move.to = move.to.startsWith("{") ? move.to : splitList(move.to).map(unmarked).join(",");
     }
   }
 
@@ -113,6 +127,7 @@ function readDefinition(text: string, reading: Reading): ReadFile {
     for (const statement of statements) parts.take(statement, line);
   }
   parts.unpackTuple();
+  parts.takeMarks();
 
   const { moves, given, marked } = parts;
   const sources = new Set(moves.map(({ from }) => from.replaceAll(" ", "")));

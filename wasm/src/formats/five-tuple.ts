@@ -12,9 +12,28 @@ const PARTS = {
   initial: /^(?:(?:initial|start|starting|init)(?:states?)?|q0|s0?|i)$/,
   final: /^(?:(?:final|accept|accepting|accepted|end|terminal|acceptance)(?:s|states?)?|f)$/,
   transitions: /^(?:transitions?(?:function|func|table|map)?|delta|δ|edges|trans)$/,
-  remarks: /^(?:name|title|id|type|description|comments?|allowpartial|positions)$/,
+  remarks:
+    /^(?:name|title|id|type|description|comments?|allowpartial|positions|(?:dead|trap|sink|rejecting)(?:states?)?)$/,
 };
-const plainKey = (key: string) => key.toLowerCase().replace(/[-_ ]/g, "");
+
+/** The headers of courses in German, Spanish, Portuguese, French, Italian, Russian and Chinese. */
+const ABROAD = {
+  states: "zustände zustandsmenge estados états stati состояния 状态 状态集",
+  symbols: "eingabealphabet alfabeto алфавит 字母表",
+  initial:
+    "startzustand anfangszustand estadoinicial étatinitial étatsinitiaux statoiniziale начальноесостояние 初始状态",
+  final: `endzustand endzustände akzeptierendezustände estadofinal estadosfinales estadosfinais estadosdeaceptación
+    étatfinal étatsfinaux étatsacceptants statofinale statifinali конечноесостояние конечныесостояния 接受状态 终止状态`,
+  transitions: "übergänge transiciones transições transizioni переходы 转移函数",
+};
+const TRANSLATED = new Map(
+  Object.entries(ABROAD).flatMap(([part, words]) => words.split(/\s+/).map((word) => [word, part] as const)),
+);
+
+function plainKey(key: string): string {
+  const plain = key.toLowerCase().replace(/[-_ ]/g, "");
+  return TRANSLATED.get(plain) ?? plain;
+}
 
 /** The part of an automaton that a key or a header names. */
 export const partNamed = (key: string): keyof typeof PARTS | undefined =>

@@ -53,10 +53,11 @@ export const OTHER_PROGRAMS: Format[] = [
   unread("a Typst document", /^#(?:import "@preview\/|(?:finite\.)?automaton\(|(?:fletcher\.)?diagram\()/m),
   unread(
     "Python code for automata-lib",
-    /^from automata\.\w+[.\w]* import |^(?:\w+ ?= ?)?(?:Visual)?[DN]FA\(\s{0,20}states ?=/m,
+    /^from automata\.[.\w]+ import |^(?:\w+ ?= ?)?(?:Visual)?[DN]FA\(\s{0,20}states ?=/m,
     "Give its arguments as a JSON object, with lists for the sets.",
   ),
   unread("a Python program", /^from [\w.]+ import [\w*(]|^import [\w.]+(?: as \w+)?\n/m),
+  unread("a Python program", /^\w{1,30} ?= ?\{\s{0,20}(?:\('\w{1,30}', ?'\w{0,30}'\)|'\w{1,30}') ?:/m),
   unread("an automaton of Grail's", /^\(START\)[ \t]+\|-[ \t]/m),
   unread("an automaton for GAP", /^(?:gap> )?(?:\w+ ?:= ?)?Automaton\( ?"(?:det|nondet|epsilon)"/m),
 ];

@@ -1,4 +1,4 @@
-/** What labels stand for. Their grammar is the core's, in core/automata/formats/labels.hpp, and is asked for by request. */
+/** What labels stand for. Their grammar is the core's, in core/automata/formats/labels.hpp, and is asked for. */
 import type { Request } from "../model/requests.ts";
 import { type AllBut, type Label, lettersOf, type Meant, OTHER } from "../model/values.ts";
 import { fromLatex, isLatex } from "./spelling.ts";

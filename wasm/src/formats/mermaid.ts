@@ -22,7 +22,7 @@ import { fromEntity, fromLatex, isLatex, withoutEntities, withoutTags } from "./
 const OWN_MARK = "%% automata-playground";
 const HEAD = /^[ \t]*(?:(stateDiagram)(?:-v2)?|(?:flowchart|graph)(?:[ \t]+(?:LR|RL|TB|TD|BT))?)[ \t]*(?:;|$)/m;
 const LOOKS =
-  /^\s*(?:(?:direction|classDef|class|style|linkStyle|click|subgraph|hide|scale)\s|acc(?:Title|Descr)|end\s*$)/;
+  /^\s*(?:(?:[dD]irection|classDef|class|style|linkStyle|click|subgraph|hide|scale)\s|acc(?:Title|Descr)|end\s*$)/;
 const ID = /(?:[\p{L}\p{N}_′'+*#$!?/,]|[-.](?=[\p{L}\p{N}]))+/uy;
 
 const withoutPreamble = (text: string) => text.replace(/^\s*--- *\n[\s\S]*?\n---|%%.*/g, blanked);
@@ -43,9 +43,9 @@ function nodeIn({ nodes }: Diagram, id: string, unless: DiagramNode = {}): Diagr
 }
 
 function stateLine({ text, line }: Line, diagram: Diagram, looks: Looks): void {
-  for (const [, id = "", name = ""] of text.matchAll(/(?<![^\s>])([^\s:>]+):::([\w-]+)/g)) looks.add(id, name);
+  for (const [, id = "", name = ""] of text.matchAll(/(?<![^\s>])([^\s:>]+)::: ?([\w-]+)/g)) looks.add(id, name);
   const statement = text
-    .replace(/:::[\w-]+/g, "")
+    .replace(/::: ?[\w-]+/g, "")
     .trim()
     .replace(/(?<=[\w"])(?<![#&]\w{1,8});$/, "");
   if (/^state\b.*\{$|^--$|<<(?:fork|join)>>/.test(statement))
@@ -77,7 +77,7 @@ function stateLine({ text, line }: Line, diagram: Diagram, looks: Looks): void {
 
 const SHAPE = /(\({1,3}\[?|\[{1,2}[(/\\]?|\{{1,2}|>)(\s*"[^"]*"\s*[/\\]?|[^()[\]{}]*)[)\]}]{1,3}/y;
 const LINK =
-  /(<?)(?:(?:--|==|-\.)(?![-=.>])(\s*"[^"]*"\s*|.*?))??(-{2,9}>|={2,9}>|-?\.{1,9}->|-{3,9}|={3,9}|-?\.{1,9}-|~{3,9})/y;
+  /(<?)(?:(?:--|==|-\.)(?![-=.>])(\s*"[^"]*"\s*|(?:(?!--[->]|==[=>]|-?\.{1,3}-|~~~).)*))??(-{2,9}>|={2,9}>|-?\.{1,9}->|-{3,9}|={3,9}|-?\.{1,9}-|~{3,9})/y;
 
 function flowNode(cursor: Cursor, diagram: Diagram, looks: Looks): string {
   const id = cursor.match(ID)?.[0];

@@ -37,7 +37,8 @@ export const offeringPlain =
       if (JSON.stringify(first) === JSON.stringify(today)) return file;
       const names = new Set([...(today?.alphabet ?? []), ...(today?.states ?? [])]);
       const lost = [...(first.alphabet ?? []), ...first.states].find((name) => !names.has(name));
-      const message = `${lost === undefined ? "Some text" : cite(lost)} is read for what it spells. It could be meant just as it is written.`;
+      const subject = lost === undefined ? "Some text" : cite(lost);
+      const message = `${subject} is read for what it spells. It could be meant just as it is written.`;
       const isSaid = ({ alternative }: Reading["warnings"][number]) => alternative?.labels === "literal";
       reading.warnings.splice(0, Infinity, ...reading.warnings.filter((warning) => !isSaid(warning)), {
         message,

@@ -1,4 +1,5 @@
 /** Finding the table among rows of cells: its header, the column of its states, and which way round it stands. */
+import { splitList } from "./names.ts";
 import { firstLines } from "./reading.ts";
 import { STATE_WORD } from "./table-words.ts";
 
@@ -14,10 +15,23 @@ export const INITIAL_MARK = /[>→⇒⟶➔➜➝↦▷▶►▹⊳↔]/;
 export const isCorner = (head: string): boolean =>
   STATE_WORD.test(head) || /^(?:|q|from|name)$/i.test(head) || (!/^["[]/.test(head) && /[\\/]/.test(head.slice(1, -1)));
 
-export const ENDS_LINE = /^[ \t]*(start|initial|final|accept(?:ing)?)(?: states?)? ?:(?![,;\t]| ?\|| *$)(.*)$/gim;
+const ENDS_LINE = /^[ \t]*(start|initial|final|accept(?:ing)?|F(?= =))(?: states?)? ?[:=](?![,;\t]| ?\|| *$)(.*)$/gim;
+const TUPLE_LINE = /^\w{1,9} ?= ?\((\{.*\})\)\.?\r?$/gm;
+const SET_LINE = /^[QΣ] = \{[^{}\n]*\}\r?$/gm;
 
-/** A table may have lines such as `start: p` and `final: q, r` above or below it. */
-export const withoutEnds = (text: string): string => text.replace(ENDS_LINE, "");
+/** A table may have lines such as `start: p` and `F = {q, r}` above or below it, or the automaton's tuple. */
+export const withoutEnds = (text: string): string =>
+  text.replace(ENDS_LINE, "").replace(TUPLE_LINE, "").replace(SET_LINE, "");
+
+/** The lists of states that those lines give. */
+export function* endsIn(text: string): Iterable<readonly ["initial" | "final", string]> {
+  for (const [, word = "", list = ""] of text.matchAll(ENDS_LINE))
+    yield [/^[si]/i.test(word) ? "initial" : "final", list.trim()];
+  for (const [, tuple = ""] of text.matchAll(TUPLE_LINE)) {
+    const parts = splitList(tuple).filter((item) => !/^(?:δ|Δ|delta|d)$/.test(item));
+    yield* [["initial", parts.at(-2) ?? ""] as const, ["final", parts.at(-1) ?? ""] as const];
+  }
+}
 
 /** Whether the first line, but for those, has the heads of columns. */
 export function beginsAsTable(start: string): boolean {

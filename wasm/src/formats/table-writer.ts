@@ -23,14 +23,20 @@ export function cellsOf(a: WordAutomaton, merges: boolean): string[][] {
         [MARKS, SUFFIX, NOTHING, STATE_WORD].some((form) => form.test(q)) ||
         plainCell(q) !== q,
     );
-  // The check for misreadings doubts a lone e, and a symbol that other symbols spell.
+  // The check for misreadings doubts what may spell ε, and a symbol that other symbols spell.
   const symbols = new Set(a.alphabet);
   const isDoubted = ([first = "", ...rest]: string) =>
     rest.length === 0
       ? /[eE]/.test(first) && !["d", "f", "D", "F"].some((letter) => symbols.has(letter))
       : first !== "[" && rest.every((letter) => letter === first || symbols.has(letter));
   const head = (text: string) =>
-    guarded(text, isCorner(text) || MISLEADING_HEADS.some((form) => form.test(text)) || isDoubted(text));
+    guarded(
+      text,
+      isCorner(text) ||
+        /^(?:[Є^→]|null|nil|empty)$/.test(text) ||
+        MISLEADING_HEADS.some((form) => form.test(text)) ||
+        isDoubted(text),
+    );
   const rows = a.states.map((q) => [
     `${initial.has(q) ? "→" : ""}${final.has(q) ? "*" : ""}${name(q)}`,
     ...columns.map(({ targets }) => (targets.get(q) ?? []).map(name).join(", ")),

@@ -6,11 +6,11 @@ import { splitList, unquote } from "./names.ts";
 import { cite, errorAt, type ReadFile, type Reading, refusal, warn, withoutPadding } from "./reading.ts";
 import { Sketch } from "./sketch.ts";
 import { fromLatex, isLatex, plainCharacter } from "./spelling.ts";
-import { arranged, ENDS_LINE, INITIAL_MARK, MARKS, type Row, withoutEnds } from "./table-layout.ts";
+import { arranged, endsIn, INITIAL_MARK, MARKS, type Row, withoutEnds } from "./table-layout.ts";
 import { ASSIGNMENT, CLOSURE, EDGE_LIST, FLAGS, NO, REMARKS, ROLE, ROLES, WORDED_HEAD, YES } from "./table-words.ts";
 
 export const SUFFIX = /(?<=[^"]) ?(\*|\((?:start|initial|final|accept(?:s|ed|ing|ance)?|[ ,/&]|and)+\))$/i;
-export const NOTHING = /^(?:|-+|–|—|∅|[ØøϕφΦ]|\{\s*\}|none|null|n\/a)$/i;
+export const NOTHING = /^(?:|-+|–|—|∅|[ØøϕφΦ]|\{\s*\}|none|nowhere|null|n\/a)$/i;
 /** The heads that the first release took for flags. It wrote any other symbol bare. */
 const FIRST_FLAGS = /^(?:initial|start|final|accept(?:ing)?)\??$/i;
 
@@ -118,7 +118,8 @@ class TableReader {
     const whole = this.#named(cell);
     if (whole !== undefined) return [whole];
     const list = /^(?:\{[^{}]*\}|\[[^[\]]*\])$/.test(cell) ? cell.slice(1, -1) : cell;
-    const parts = (item: string) => (item.startsWith('"') ? [unquote(item)] : item.split(/[\s;|]+/).filter(Boolean));
+    const isTarget = (word: string) => word !== "" && (!/^(?:or|and)$/.test(word) || this.sketch.states.has(word));
+    const parts = (item: string) => (item.startsWith('"') ? [unquote(item)] : item.split(/[\s;|]+/).filter(isTarget));
     return splitList(list).flatMap(
       (item) => this.#named(item) ?? parts(item).map((part) => this.#named(part.replace(MARKS, "")) ?? part),
     );
@@ -206,7 +207,6 @@ export function readTable(text: string, rowsIn: (text: string) => Row[], reading
   const columns = EDGE_LIST.map((word) => heads.findIndex((head) => word.test(head)));
   if (heads.filter(Boolean).length === 3 && !columns.includes(-1)) reader.edgeList(rows, columns);
   else reader.grid(heads, rows);
-  for (const [, word = "", list = ""] of text.matchAll(ENDS_LINE))
-    reader.mark(FLAGS.initial.test(word) ? "initial" : "final", list.trim());
+  for (const [part, list] of endsIn(text)) reader.mark(part, list);
   return reader.sketch.finish();
 }

@@ -41,8 +41,8 @@ const bare = (item?: Item): Item | undefined =>
 const packed = (attempts: Entry[]) => packText(writeStored(PROGRESS, { attempts }), "The progress");
 
 /**
- * As much as fits. First to go are the places of states, test words and readings, then the answers that have full credit, and
- * then the others, the longest first. Credits always stay. `dropped` counts the answers that went.
+ * As much as fits. First to go are the places of states, test words and readings, then the answers that have full
+ * credit, and then the others, the longest first. Credits always stay. `dropped` counts the answers that went.
  */
 export function suspendData(attempts: Map<string, Attempt>): { data: string; dropped: number } {
   const whole = packed([...attempts]);

@@ -66,7 +66,8 @@ export function exerciseView(desk: Desk, exercise: Exercise): TemplateResult {
   // A solution is not shown, and counts in either reading. What is practised on is shown, and the work begins afresh.
   const reread = ({ detail }: CustomEvent) =>
     desk.look({ ...withChange(workspace, detail.name, detail.changes), exercise: { ...exercise } });
-  const offers = html`<ap-offers .workspace=${workspace} .item=${item} .isEmbedded=${true} @edit=${reread}></ap-offers>`;
+  const offers = html`<ap-offers .workspace=${workspace} .item=${item} .isEmbedded=${true}
+    @edit=${reread}></ap-offers>`;
   return html`<div class="exercise">
     <p class="task">${exercise.prompt || `${EXERCISE_TITLES[exercise.type]}.`} ${conditionsView(exercise)}</p>
     ${exercise.type === "build" ? nothing : offers}

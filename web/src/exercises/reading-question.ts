@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { type Options, type Question, showWord } from "#api";
 import { math } from "../widgets/parts.ts";
 
-/** Asks a teacher which of two readings she means, by a word that tells them apart. `choose` gets nothing for today's. */
+/** Asks a teacher which reading she means, by a word that tells two apart. `choose` gets nothing for today's. */
 export function questionView(
   question: Question | undefined,
   choose: (other?: Options) => void,

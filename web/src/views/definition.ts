@@ -183,6 +183,10 @@ export function subtitle(
   if (source.type !== "expression" && !result?.reading && chosen.length === 0) return nothing;
   return html`<div class="subtitle">
     ${result?.reading && readAs(result.reading)}
-    ${source.type === "expression" ? readingControls(source, change) : html`<span class="reading-controls">${chosen}</span>`}
+    ${
+      source.type === "expression"
+        ? readingControls(source, change)
+        : html`<span class="reading-controls">${chosen}</span>`
+    }
   </div>`;
 }

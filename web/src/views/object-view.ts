@@ -161,7 +161,8 @@ export class ObjectView extends LightElement {
       { workspace, item, view, evaluation: answer, failure, wordRun, startAt, alphabet: this.answer?.alphabet },
       { isFixed: !!fixedView, canDerive: !this.views, edit: this.#edit, setOptions: this.#setOptions },
     );
-    const offers = html`<ap-offers .workspace=${workspace} .item=${item} .isEmbedded=${!!fixedView}></ap-offers>`;
+    const offers = html`<ap-offers .workspace=${workspace} .item=${item} .isEmbedded=${!!fixedView}
+      .shownError=${failure?.message}></ap-offers>`;
     return html`${fixedView ? nothing : this.#heading()}
       ${this.#status()}
       ${this.#hasOffers ? offers : nothing}

@@ -1,6 +1,7 @@
 /**
  * <ap-offers> shows the doubts about the texts that an object is made from, where those are out of sight. In an embed
- * it shows all of them, and elsewhere only what an earlier release read otherwise. It emits "edit", with the text's name.
+ * it shows all of them, and elsewhere only what an earlier release read otherwise. It emits "edit", with the
+ * text's name.
  */
 import { html } from "lit";
 import {
@@ -38,10 +39,12 @@ export async function remarksWithin(input: Input, job: JobOptions): Promise<Warn
 }
 
 export class Offers extends LightElement {
-  static override properties = properties("workspace", "item", "isEmbedded");
+  static override properties = properties("workspace", "item", "isEmbedded", "shownError");
   declare workspace: Workspace;
   declare item: Item;
   declare isEmbedded?: boolean;
+  /** The message of an error that stands above, and is not said again. */
+  declare shownError?: string;
 
   readonly #query = new Query<[Item, Warning[]][]>(this);
   readonly #dismissed = new Set<string>();
@@ -68,7 +71,8 @@ export class Offers extends LightElement {
     const offers = (this.#query.isCurrent ? (this.#query.answer ?? []) : []).map(([{ name, source }, warnings]) => {
       const isShort = "text" in source && source.text.length <= 40 && !source.text.includes("\n");
       const place = !this.isEmbedded ? `In ${name}: ` : isShort ? `In “${source.text}”: ` : "";
-      const placed = warnings.map((warning) => ({ ...warning, message: place + warning.message }));
+      const said = (message: string) => (message === this.shownError ? "There is another way to read it." : message);
+      const placed = warnings.map((warning) => ({ ...warning, message: place + said(warning.message) }));
       const reread = (options: Options) =>
         this.emit("edit", { name, changes: { source: withOptions(source, options) } });
       return warningsView(
