@@ -6,6 +6,7 @@
 #include "automata/formats/dtd.hpp"
 #include "automata/formats/grammar.hpp"
 #include "automata/formats/mata.hpp"
+#include "automata/formats/misreadings.hpp"
 #include "automata/formats/timbuk.hpp"
 #include "automata/formats/write_text.hpp"
 #include "automata/guessing/parse.hpp"
@@ -58,6 +59,15 @@ void read(std::string_view reader, std::string_view text) {
         return text_form::write(value, budget);
     };
     round_trip(text, [&](std::string_view each) { return std::visit(write, read_text_form(each, warnings, budget)); });
+    const auto value = read_text_form(text, warnings, budget);
+    if (!std::holds_alternative<Automaton>(value)) return;
+    const Rereading options{.labels = text.size() % 2 == 0 ? LabelMode::Text : LabelMode::Expressions,
+                            .has_label_last = text.size() % 3 == 0,
+                            .splits_sets = text.size() % 5 == 0};
+    checked_for_misreadings(std::get<Automaton>(value), options, warnings, budget);
+  } else if (reader == "label") {
+    for (LabelMode mode : {LabelMode::Plain, LabelMode::Exact, LabelMode::Auto, LabelMode::Lists, LabelMode::Words})
+      LabelReader(mode, warnings, budget).list(text);
   } else if (reader == "timbuk") {
     round_trip(text, [&](std::string_view each) { return write_timbuk(*read_timbuk(each, budget), budget); });
   } else if (reader == "mata") {
