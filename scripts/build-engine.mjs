@@ -1,4 +1,4 @@
-// Compiles the engine to WebAssembly, and writes wasm/generated: its glue, its bytes, and its table of operations.
+// Compiles the engine to WebAssembly, and writes wasm/generated: its glue and bytes, its operations, and the placer.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
@@ -18,7 +18,7 @@ export default function createModule(settings: { wasmBinary: ArrayBuffer | Uint8
 
 /** Tells whether what was generated is still good, in a copy of the project whose files all look new too. */
 function fingerprint() {
-  const sources = ["core", "wasm/engine"].flatMap((folder) =>
+  const sources = ["core", "wasm/engine", "wasm/placer"].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true })
       .filter((name) => /\.\w+$/.test(name))
       .sort()
@@ -53,6 +53,7 @@ export async function buildEngine() {
   };
   const constant = ([name, bytes]) => `export const ${name}: string = "${bytes.toString("base64")}";\n`;
   write("wasm/generated/wasm.ts", Object.entries(packed).map(constant).join(""));
+  write("wasm/generated/placer.ts", constant(["placerBase64", readFileSync(join(built, "../placer/placer.wasm"))]));
 
   const { default: createModule } = await import(pathToFileURL(join(root, "wasm/generated/engine.js")));
   const engine = await createModule({ wasmBinary });

@@ -32,11 +32,12 @@ async function composed() {
     format: "esm",
     platform: "node",
     external: Object.keys(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).devDependencies),
-    define: { RegExp: "Noted" },
-    banner: { js: "export const all = []; function Noted(...a) { all.push(new RegExp(...a)); return all.at(-1); }" },
+    define: { RegExp: "$Noted" },
+    // The bundler does not see these names, so they must be unlike any in the source.
+    banner: { js: "export const $all = []; function $Noted(...a) { return $all[$all.push(new RegExp(...a)) - 1]; }" },
     logLevel: "error",
   });
-  const { all } = await import(pathToFileURL(outfile));
+  const { $all: all } = await import(pathToFileURL(outfile));
   return all.map((pattern) => ({ place: "wasm/src, put together", pattern }));
 }
 

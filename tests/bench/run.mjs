@@ -1,7 +1,8 @@
-// npm run bench [peers|course|research|homework|page]: prints the tables of docs/speed.md.
+// npm run bench [peers|course|research|homework|page|drawing]: prints the tables of docs/speed.md.
 import { cpus } from "node:os";
 import { setUp } from "../../scripts/setup.mjs";
 import { course } from "./course.mjs";
+import { drawing } from "./drawing.mjs";
 import { homework } from "./homework.mjs";
 import { inThePage } from "./page.mjs";
 import { againstPeers } from "./peers.mjs";
@@ -9,6 +10,13 @@ import { research } from "./research.mjs";
 
 setUp("build", "test", "bench");
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}.`);
-for (const [name, part] of Object.entries({ peers: againstPeers, course, research, homework, page: inThePage })) {
+for (const [name, part] of Object.entries({
+  peers: againstPeers,
+  course,
+  research,
+  homework,
+  page: inThePage,
+  drawing,
+})) {
   if (process.argv.length === 2 || process.argv.includes(name)) await part();
 }

@@ -1,6 +1,7 @@
 #include "write_steps.hpp"
 
 #include "automata/tree/tree.hpp"
+#include "automata/word/plans.hpp"
 #include "write_value.hpp"
 
 namespace automata::engine {
@@ -22,21 +23,51 @@ Json expression_figure(const Expression& e) {
 }
 
 Json tree_figure(const Tree& tree) {
-  return Json::object().set("kind", "term").set("nodes", mapped(tree.nodes, [](const Tree::Node& node) {
-                                                  return Json::object()
-                                                      .set("label", node.label)
-                                                      .set("children", node.children);
-                                                }));
+  const auto node = [](const Tree::Node& n) {
+    return Json::object().set("label", n.label).set("children", n.children);
+  };
+  Json json = Json::object().set("kind", "term").set("nodes", mapped(tree.nodes, node));
+  return tree.levels.empty() ? json : json.set("levels", tree.levels);
+}
+
+template <class T>
+std::vector<std::vector<T>> as_lists(const std::vector<std::pair<T, T>>& pairs) {
+  return mapped(pairs, [](const auto& pair) { return std::vector{pair.first, pair.second}; });
+}
+
+/// The automaton, with the parts of its plan that say anything.
+Json automaton_figure(const Automaton& a, Budget& budget) {
+  const Plan plan = plan_of(a);
+  const auto piece = [](const Plan::Piece& p) {
+    return Json::object()
+        .set("shape", std::array{"link", "series", "parallel"}[static_cast<Id>(p.shape)])
+        .set("ends", Ids{p.entry, p.exit})
+        .set("parts", p.parts)
+        .set("edges", as_lists(p.edges))
+        .set("text", p.text);
+  };
+  Json parts = Json::object();
+  if (!plan.cells.empty())
+    parts.set("grid",
+              Json::object().set("rows", plan.rows).set("columns", plan.columns).set("cells", as_lists(plan.cells)));
+  if (!plan.pieces.empty()) parts.set("pieces", mapped(plan.pieces, piece));
+  if (!plan.names.empty() && plan.names != a.names(all_ids(a.size()))) parts.set("names", plan.names);
+  if (!plan.key.empty()) parts.set("key", as_lists(plan.key));
+  if (!plan.labels.empty()) parts.set("labels", as_lists(plan.labels));
+  Json figure = to_json(a, budget);
+  return parts.text() == "{}" ? figure : figure.set("plan", parts);
 }
 
 Json board_json(const Board& board) {
   const auto cell = [](const Board::Cell& c) {
     Json json = Json::object().set("text", c.text).set("stage", c.stage);
     if (c.word) json.set("word", *c.word);
+    if (!c.number.empty()) json.set("number", c.number);
     return json;
   };
-  return Json::object()
-      .set("style", std::array{"table", "triangle", "equations"}[static_cast<Id>(board.style)])
+  Json json = Json::object();
+  if (board.is_key) json.set("isKey", true);
+  return json.set("style", std::array{"table", "triangle", "equations"}[static_cast<Id>(board.style)])
       .set("title", board.title)
       .set("head", board.head)
       .set("rows", mapped(board.rows, [&](const std::vector<Board::Cell>& row) { return mapped(row, cell); }));
@@ -48,6 +79,7 @@ class Figures {
 
   Json all() const { return figures_; }
   const std::vector<Json>& boards() const { return boards_; }
+  const std::vector<Json>& workings() const { return workings_; }
 
   /// The place of a figure, or nothing if it is too large to show. With `sources`, those that it came from come too.
   std::optional<Id> add(const Figure& figure, bool sources = true) {
@@ -74,20 +106,16 @@ class Figures {
       panels.push(json);
     }
     Json json = facts_of(step).set("depth", step.depth).set("panels", panels);
-    if (step.writing) json.set("writing", writing(*step.writing));
+    if (step.writing) json.set("writing", writing(*step.writing, boards_));
+    if (step.working) json.set("working", writing(*step.working, workings_));
     return json;
   }
 
  private:
-  Json writing(const Writing& shown) {
-    const auto [known, is_new] = places_.emplace(shown.board.get(), count_of(boards_));
-    if (is_new) boards_.push_back(board_json(*shown.board));
-    return Json::object()
-        .set("board", known->second)
-        .set("stage", shown.stage)
-        .set("used", mapped(shown.used, [](const auto& cell) {
-               return Ids{cell.first, cell.second};
-             }));
+  Json writing(const Writing& shown, std::vector<Json>& boards) {
+    const auto [known, is_new] = places_.emplace(shown.board.get(), count_of(boards));
+    if (is_new) boards.push_back(board_json(*shown.board));
+    return Json::object().set("board", known->second).set("stage", shown.stage).set("used", as_lists(shown.used));
   }
 
   template <class Make>
@@ -106,7 +134,7 @@ class Figures {
 
   std::optional<Id> place(const Automaton& a, bool with_sources) {
     if (!Trace::can_show(a)) return std::nullopt;
-    const Id at = once(a.identity(), [&] { return to_json(a, budget_); });
+    const Id at = once(a.identity(), [&] { return automaton_figure(a, budget_); });
     if (!with_sources || !links_.emplace(at, std::vector<Json>{}).second) return at;
     const std::vector<Automaton>& sources = a.lineage().sources;
     for (Id i = 0; i < sources.size(); ++i)
@@ -142,6 +170,7 @@ class Figures {
   Budget& budget_;
   std::vector<Json> figures_;
   std::vector<Json> boards_;
+  std::vector<Json> workings_;
   std::map<const void*, Id> places_;
   std::map<Id, std::vector<Json>> links_;
 };
@@ -169,6 +198,7 @@ void report_steps(Call& call, const Trace* trace) {
         .set("truncated", trace->truncated());
   call.result.set("figures", figures.all());
   if (!figures.boards().empty()) call.result.set("boards", figures.boards());
+  if (!figures.workings().empty()) call.result.set("workings", figures.workings());
 }
 
 }  // namespace automata::engine

@@ -12,6 +12,7 @@ export * from "./formats/labels.ts";
 export * from "./formats/names.ts";
 export { withoutComments } from "./formats/reading.ts";
 export { forLatex } from "./formats/write.ts";
+export * from "./model/boards.ts";
 export { keyOf } from "./model/hash.ts";
 export * from "./model/readings.ts";
 export * from "./model/requests.ts";

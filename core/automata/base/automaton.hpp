@@ -1,8 +1,8 @@
 // A finite automaton on words, with any number of initial states, ε-transitions and blocks.
 //
 // States are 0 … n − 1, and the edges of each lie in one flat array, sorted by label and target. An automaton never
-// changes, so copies share everything. What its states are called, and which states of other automata they came from,
-// is its lineage: two functions that cost nothing until they are called.
+// changes, so copies share everything. What its states are called, which states of other automata they came from and
+// how they are best drawn is its lineage: functions that cost nothing until they are called.
 #pragma once
 
 #include <functional>
@@ -15,6 +15,7 @@
 
 #include "automata/base/alphabet.hpp"
 #include "automata/base/digraph.hpp"
+#include "automata/base/plan.hpp"
 
 namespace automata {
 
@@ -41,6 +42,7 @@ struct LineageOf {
   std::function<std::string(State)> name{};  ///< Without it, states are called q0, q1, …
   std::vector<Source> sources{};
   std::function<StateSet(State, Id source)> origins{};
+  std::function<Plan(const Source& self)> plan{};  ///< Asked only of an automaton that is small enough to show.
 };
 using Lineage = LineageOf<Automaton>;
 

@@ -23,12 +23,14 @@ struct Board {
     std::string text;
     Id stage = 0;                    ///< Blank before this stage. A row is not there before its first cell is.
     std::optional<Spelling> word{};  ///< In a triangle, the word that separates the two states.
+    std::string number{};            ///< The end of the text, if that is the number of a class and no name.
   };
 
   Style style;
   std::string title;  ///< A key to the caption.
   std::vector<std::string> head{};
   std::vector<std::vector<Cell>> rows{};
+  bool is_key = false;  ///< It says what the short names stand for that the step's own pictures have.
 };
 
 /// A board as one step sees it. The cells of just this stage are the step's own work.

@@ -101,8 +101,9 @@ struct Step {
   std::string type;
   std::vector<std::pair<std::string, Fact>> facts{};
   std::vector<Panel> panels{};
-  Id depth = 0;  ///< In a recursive construction, how far down the step is.
-  std::optional<Writing> writing{};
+  Id depth = 0;                      ///< In a recursive construction, how far down the step is.
+  std::optional<Writing> writing{};  ///< The record that the method keeps.
+  std::optional<Writing> working{};  ///< How this step is worked out. Where there is one, it is what a page shows.
 
   explicit Step(std::string step_type) : type(std::move(step_type)) {}
 
@@ -125,6 +126,11 @@ struct Step {
 
   Step& write(Writing shown) {
     writing = std::move(shown);
+    return *this;
+  }
+
+  Step& work(Writing shown) {
+    working = std::move(shown);
     return *this;
   }
 };

@@ -9,15 +9,15 @@
 #pragma once
 
 #include "automata/block/determinism.hpp"
-#include "automata/block/orbits.hpp"
-#include "automata/expression/simplifier.hpp"
+#include "automata/block/explain_expression.hpp"
 #include "automata/rational/inclusion.hpp"
 
 namespace automata {
 namespace bw {
 
 /// E(q), at least for each state that is `wanted`.
-inline Ids terms_of(const Automaton& a, Flags wanted, Simplifier& terms) {
+inline Ids terms_of(const Automaton& a, Flags wanted, Simplifier& terms,
+                    const std::optional<ExpressionSteps>& steps = {}) {
   Budget& budget = terms.budget();
   const Budget::Level level(budget);
   const Orbits orbits(a, budget);
@@ -39,11 +39,15 @@ inline Ids terms_of(const Automaton& a, Flags wanted, Simplifier& terms) {
       const std::vector<Edge> consistent = consistent_edges(b);
       Flags entries = mapped(states, [&](State q) { return wanted[q]; });
       for (const Edge& edge : consistent) entries[edge.to] = 1;
-      inner = terms_of(cut(b, consistent, budget), std::move(entries), terms);
-      tail = terms.times(terms.iterate(terms.plus(choice(consistent, inner))), tail);
+      inner = terms_of(cut(b, consistent, budget), std::move(entries), terms, steps ? steps->within_cut() : steps);
+      const Term star = terms.iterate(terms.plus(choice(consistent, inner)));
+      if (steps) steps->put_back(b, consistent, star, terms);
+      tail = terms.times(star, tail);
     }
     for (Id at = 0; at < states.size(); ++at) {
-      if (wanted[states[at]]) result[states[at]] = terms.times(inner[at], tail);
+      if (!wanted[states[at]]) continue;
+      result[states[at]] = terms.times(inner[at], tail);
+      if (steps) steps->join(a, orbits, states[at], result[states[at]], terms);
     }
   }
   return result;
@@ -53,10 +57,12 @@ inline Ids terms_of(const Automaton& a, Flags wanted, Simplifier& terms) {
 
 /// `a` is trim, deterministic and passes the BW-test. The expression is checked before it is returned.
 /// With `pluses`, x·x* is written x⁺.
-inline Expression bw_expression(const Automaton& a, bool pluses, Budget& budget) {
+inline Expression bw_expression(const Automaton& a, bool pluses, Context context) {
+  Budget& budget = context.budget();
+  const auto steps = context.explains(a) ? std::optional(bw::ExpressionSteps(context)) : std::nullopt;
   Simplifier terms(a.alphabet(), budget, Simplifier::Rules::Deterministic);
   const Term term =
-      a.size() == 0 ? TermPool::kZero : bw::terms_of(a, flags_of(a.initial(), a.size()), terms)[a.initial()[0]];
+      a.size() == 0 ? TermPool::kZero : bw::terms_of(a, flags_of(a.initial(), a.size()), terms, steps)[a.initial()[0]];
   Expression result = terms.expression(term, pluses);
   const Automaton positions = glushkov(result, budget);
   ensure(is_block_deterministic(positions), "the expression is deterministic");

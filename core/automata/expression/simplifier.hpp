@@ -32,11 +32,24 @@ class Simplifier : public TermPool {
     const Deeper deeper(depth_);
     for (std::size_t before = 0; before != parts.size();) {
       before = parts.size();
+      note(parts);
       absorb(parts);
+      note(parts);
       factor(parts, End::Last);
       if (all_rules_) factor(parts, End::First);
     }
+    note(parts);
     return sum(parts);
+  }
+
+  /// The forms that x + y takes while it is shortened, with repeats. They are new terms, and so may change the order in
+  /// which later rules are tried: use a copy of the pool if its results must not depend on this.
+  Ids forms_of_sum(Term x, Term y) {
+    Ids forms;
+    forms_ = &forms;
+    const Term result = plus(x, y);
+    forms_ = nullptr;
+    return concatenated(forms, Ids{result});
   }
 
   Term times(Term x, Term y) {
@@ -103,7 +116,22 @@ class Simplifier : public TermPool {
     Deeper& operator=(const Deeper&) = delete;
   };
 
+  void note(const Ids& parts) {
+    if (forms_) forms_->push_back(sum(parts));
+  }
+
+  std::size_t noted() const { return forms_ ? forms_->size() : 0; }
+
+  /// The forms from `begin` to `end` were those of a part, and `around` puts the rest round each. Later ones go.
+  template <class Around>
+  void widen_forms(std::size_t begin, std::size_t end, Around around) {
+    if (!forms_) return;
+    forms_->resize(end);
+    for (std::size_t at = begin; at < end; ++at) (*forms_)[at] = around((*forms_)[at]);
+  }
+
   bool is_star(Term t) const { return kind(t) == Kind::Star; }
+  bool is_union(Term t) const { return kind(t) == Kind::Union; }
   bool is_short(Term t) const { return length(t) <= 8 * kMaxCompared; }
 
   /// True only if the language of x is part of that of y; false may mean "not evidently".
@@ -173,17 +201,28 @@ class Simplifier : public TermPool {
       std::erase_if(parts, [&](Term t) { return contains(members, t); });
       group.push_back(shared);
     }
-    Ids result;
     for (auto& entry : groups) {
-      const Term shared = entry.first;
-      const Ids group =
-          filtered(entry.second, [&](Term t) { return contains(parts, t) || (t == shared && kind(t) == Kind::Union); });
+      std::erase_if(entry.second, [&](Term t) { return !contains(parts, t) && (t != entry.first || !is_union(t)); });
+    }
+    Ids result;
+    for (auto entry = groups.begin(); entry != groups.end(); ++entry) {
+      const Term shared = entry->first;
+      const Ids& group = entry->second;
+      const std::size_t before = noted();
       const Term merged = group.size() > 1 ? merge(group, end) : kNone;
       std::uint64_t apart = group.size();
       for (Term t : group) apart += length(t);
       // A tie is worth taking when the shared part is more than a letter, for the rules that it may open.
       const bool better =
           merged != kNone && (length(merged) + (kind(shared) == Kind::Atom ? 1 : 0) < apart + (all_rules_ ? 0 : 3));
+      if (better) note(Ids{merged});
+      widen_forms(before, better ? noted() : before, [&](Term form) {
+        Ids all = concatenated(alternatives(form), result);
+        for (auto later = std::next(entry); later != groups.end(); ++later) {
+          for (Term t : later->second) append(all, alternatives(t));
+        }
+        return sum(all);
+      });
       for (Term t : better ? Ids{merged} : group) append(result, alternatives(t));
     }
     parts = as_set(std::move(result));
@@ -198,9 +237,15 @@ class Simplifier : public TermPool {
       shared.push_back(lists[0].back());
       for (Ids& list : lists) list.pop_back();
     }
+    const std::size_t before = noted();
     const Term others =
         plus(mapped(lists, [&](const Ids& list) { return product(end == End::Last ? list : reversed(list)); }));
-    return end == End::Last ? times(others, product(reversed(shared))) : times(product(shared), others);
+    const std::size_t after = noted();
+    const Term merged = end == End::Last ? times(others, product(reversed(shared))) : times(product(shared), others);
+    widen_forms(before, after, [&](Term form) {
+      return end == End::Last ? product(factors(form), product(reversed(shared))) : product(shared, form);
+    });
+    return merged;
   }
 
   /// x·y, where x is one factor.
@@ -243,6 +288,7 @@ class Simplifier : public TermPool {
 
   bool all_rules_;
   Id depth_ = 0;
+  Ids* forms_ = nullptr;
 };
 
 }  // namespace automata

@@ -55,6 +55,22 @@ inline Transitions wiring(const Expression& e, const std::vector<Piece>& pieces,
   return wires;
 }
 
+/// The pieces, as boxes within boxes.
+inline Plan plan(const Expression& e) {
+  using Shape = Plan::Piece::Shape;
+  const std::vector<Piece> laid = lay_out(e);
+  Plan plan;
+  for (Id node = 0; node < e.size(); ++node) {
+    const Id arity = Expression::arity(e[node].kind);
+    const Shape shape = arity == 0 ? Shape::Link : e[node].kind == Kind::Concat ? Shape::Series : Shape::Parallel;
+    Ids parts = arity == 2 ? Ids{e.left(node)} : Ids{};
+    if (arity > 0) parts.push_back(Expression::right(node));
+    const auto edges = mapped(wiring(e, laid, node), [](const Transition& t) { return std::pair(t.from, t.to); });
+    plan.pieces.push_back({shape, laid[node].entry, laid[node].exit(), parts, edges, std::string(e.text_of(node))});
+  }
+  return plan;
+}
+
 }  // namespace pieces
 
 inline Automaton thompson(const Expression& e, Context context) {
@@ -67,7 +83,9 @@ inline Automaton thompson(const Expression& e, Context context) {
   for (Id node = 0; node < e.size(); ++node) {
     for (const Transition& t : pieces::wiring(e, laid, node)) builder.add(t);
   }
-  Automaton result = builder.build({[](State q) { return std::to_string(q); }});
+  Lineage lineage{[](State q) { return std::to_string(q); }};
+  if (builder.size() <= Trace::kMaxStates) lineage.plan = [e](const Automaton&) { return pieces::plan(e); };
+  Automaton result = builder.build(std::move(lineage));
 
   if (!context.explains(result)) return result;
   const auto figure = shared(e);

@@ -45,10 +45,11 @@ Automaton explore_pairs(const char* type, const Automaton& first, const Automato
   in_batches([&] { return table.size(); }, follow);
 
   const auto pairs = shared(table.release());
-  Automaton result = builder.build(
-      {[=](State q) { return "(" + a.name((*pairs)[q].first) + "," + b.name((*pairs)[q].second) + ")"; },
-       {a, b},
-       [=](State q, Id source) { return StateSet{source == 0 ? (*pairs)[q].first : (*pairs)[q].second}; }});
+  Automaton result =
+      builder.build({[=](State q) { return "(" + a.name((*pairs)[q].first) + "," + b.name((*pairs)[q].second) + ")"; },
+                     {a, b},
+                     [=](State q, Id source) { return StateSet{source == 0 ? (*pairs)[q].first : (*pairs)[q].second}; },
+                     plan_of_pairs});
   explain_exploration(type, result, context);
   return result;
 }

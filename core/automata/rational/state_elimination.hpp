@@ -11,16 +11,22 @@
 #include <tuple>
 
 #include "automata/base/context.hpp"
-#include "automata/expression/print.hpp"
-#include "automata/expression/simplifier.hpp"
+#include "automata/rational/elimination_board.hpp"
 #include "automata/word/draft.hpp"
+#include "automata/word/plans.hpp"
 
 namespace automata {
 
 class Eliminator {
  public:
   Eliminator(const Automaton& a, Simplifier& terms, Context context)
-      : a_(a), terms_(terms), context_(context), start_(a.size()), end_(a.size() + 1), nodes_(a.size() + 2) {
+      : a_(a),
+        terms_(terms),
+        context_(context),
+        start_(a.size()),
+        end_(a.size() + 1),
+        nodes_(a.size() + 2),
+        board_(terms) {
     context.budget().spend(Budget::kAllocation * 8 * (a.size() + a.transition_count()));
     context.budget().hold(Budget::kAllocation * 2 * (a.size() + a.transition_count()));
     for (State q : a.initial()) add(start_, TermPool::kOne, q);
@@ -99,6 +105,7 @@ class Eliminator {
     const Node node = std::exchange(nodes_[q], {{}, {}, TermPool::kZero, true});
     const Term around = terms_.iterate(node.loop);
     Ids neighbours;
+    Ids replaced;  // only when tracing: for each way in and way out, the label that was there
     for (const auto& [to, term] : node.out) {
       nodes_[to].in.erase(q);
       neighbours.push_back(to);
@@ -106,26 +113,38 @@ class Eliminator {
     for (const auto& [from, before] : node.in) {
       nodes_[from].out.erase(q);
       neighbours.push_back(from);
-      for (const auto& [to, after] : node.out) add(from, terms_.times(before, terms_.times(around, after)), to);
+      for (const auto& [to, after] : node.out) {
+        if (context_.tracing()) replaced.push_back(label(from, to));
+        add(from, terms_.times(before, terms_.times(around, after)), to);
+      }
     }
-    if (context_.tracing()) explain_removal(q, node);
+    if (context_.tracing()) explain_removal(q, node, replaced);
     return as_set(std::move(neighbours));
   }
 
   std::string text(Term t) { return print(terms_.expression(t)); }
 
+  std::string shown_name(State q) const { return q < given_.names.size() ? given_.names[q] : std::string(names_[q]); }
+
   /// The present graph, as an automaton whose symbols are expressions. `number_` says where each node is in it.
   Automaton picture() {
     Draft draft;
     number_.assign(nodes_.size(), kNone);
+    Plan plan;
     for (State q = 0; q < nodes_.size(); ++q) {
-      if (!nodes_[q].gone) number_[q] = draft.state(names_[q]);
+      if (nodes_[q].gone) continue;
+      number_[q] = draft.state(names_[q]);
+      plan.names.push_back(shown_name(q));
     }
+    plan.key = given_.key;
     draft.initial = {number_[start_]};
     draft.final = {number_[end_]};
+    labels_.clear();
     const auto draw = [&](State from, Term term, State to) {
       if (terms_.length(term) > kLongestShown) context_.stop_tracing();
       if (term == TermPool::kZero || !context_.tracing()) return;
+      if (const auto name = board_.name_for(term)) plan.labels.emplace_back(*name, text(term));
+      labels_.push_back(term);
       draft.transitions.push_back(
           {number_[from], term == TermPool::kOne ? kEpsilon : draft.labels.symbol(text(term)), number_[to]});
     };
@@ -133,11 +152,14 @@ class Eliminator {
       draw(q, nodes_[q].loop, q);
       for (const auto& [to, term] : nodes_[q].out) draw(q, term, to);
     }
-    return draft.finish(context_.budget());
+    make_set(plan.labels);
+    const Automaton graph = draft.finish(context_.budget());
+    return graph.with_lineage(with_plan(graph.lineage(), [plan](const Automaton&) { return plan; }));
   }
 
   void explain_start() {
     names_ = distinct_names(a_, context_.budget());
+    given_ = plan_of(a_);
     names_.add_distinct("i");
     names_.add_distinct("f");
     frame_ = shown_ = picture();
@@ -146,11 +168,12 @@ class Eliminator {
       return Step("eliminate.ends")
           .with("start", shown_.name(start_))
           .with("end", shown_.name(end_))
-          .show(Panel(a_).mark(Role::Source, as_set(concatenated(a_.finals(), a_.initial()))))
-          .show(Panel(shown_)
+          .show(Panel(a_, "before").within(frame_).mark(Role::Source, as_set(concatenated(a_.finals(), a_.initial()))))
+          .show(Panel(shown_, "after")
                     .within(frame_)
                     .mark(Role::Focus, {start_, end_})
-                    .mark_edges(Role::Focus, shown_.transitions_where(is_new)));
+                    .mark_edges(Role::Focus, shown_.transitions_where(is_new)))
+          .work(board_.write({}, labels_));
     });
     const Transitions merged = shown_.transitions_where([&](const Transition& t) {
       return t.from < a_.size() && std::count_if(a_.edges(t.from).begin(), a_.edges(t.from).end(),
@@ -160,22 +183,27 @@ class Eliminator {
     context_.record([&] {
       return Step("eliminate.merge")
           .with("count", merged.size())
-          .show(Panel(a_))
-          .show(Panel(shown_).within(frame_).mark_edges(Role::Focus, merged));
+          .show(Panel(a_, "before").within(frame_))
+          .show(Panel(shown_, "after").within(frame_).mark_edges(Role::Focus, merged))
+          .work(board_.write({}, labels_));
     });
   }
 
-  void explain_removal(State q, const Node& node) {
+  void explain_removal(State q, const Node& node, const Ids& replaced) {
     const Automaton before = shown_;
+    const Ids labels_before = labels_;
     const State removed = number_[q];
     shown_ = picture();
     context_.record([&] {
       std::vector<Spelling> edges;  // from, to and the new label
+      std::vector<EliminationBoard::Bypass> bypasses;
       Transitions made;
       for (const auto& in : node.in) {
         for (const auto& out : node.out) {
-          edges.push_back(
-              {shown_.name(number_[in.first]), shown_.name(number_[out.first]), text(label(in.first, out.first))});
+          const Term now = label(in.first, out.first);
+          edges.push_back({shown_.name(number_[in.first]), shown_.name(number_[out.first]), text(now)});
+          const std::string ends = shown_name(in.first) + " → " + shown_name(out.first);
+          bypasses.push_back({ends, replaced[bypasses.size()], in.second, node.loop, out.second, now});
           append(made, shown_.transitions_where([&](const Transition& t) {
             return t.from == number_[in.first] && t.to == number_[out.first];
           }));
@@ -190,7 +218,8 @@ class Eliminator {
           .with("loop", node.loop == TermPool::kZero ? std::string() : text(node.loop))
           .with("edges", edges)
           .show(Panel(before, "before").within(frame_).mark(Role::Fault, {removed}).mark_edges(Role::Source, lost))
-          .show(Panel(shown_, "after").within(frame_).mark_edges(Role::Focus, made));
+          .show(Panel(shown_, "after").within(frame_).mark_edges(Role::Focus, made))
+          .work(board_.write(bypasses, concatenated(labels_before, labels_)));
     });
   }
 
@@ -204,6 +233,9 @@ class Eliminator {
   std::vector<Node> nodes_;
 
   // Only when tracing:
+  EliminationBoard board_;
+  Ids labels_;  // those of `shown_`
+  Plan given_;
   NameTable names_;
   Ids number_;
   Automaton frame_;

@@ -23,15 +23,21 @@ inline Expression to_expression(const Automaton& a, const ExpressionOptions& opt
 
   std::optional<Expression> best;
   std::string found_by;
+  std::optional<Automaton> tried;
+  std::optional<Automaton> found_in;
   const auto consider = [&](const char* route, auto make) {
+    tried.reset();
     std::optional<Expression> candidate = context.quiet().attempt(kShare, make);
     if (!candidate || (best && length(*candidate) >= length(*best))) return;
     best = std::move(candidate);
     found_by = route;
+    found_in = tried;
   };
   if (!options.order) {
-    consider("minimal", [&](Context part) { return eliminate(minimize(a, part), part); });
-    consider("mirror", [&](Context part) { return eliminate(reverse(minimize(reverse(a, part), part), part), part); });
+    consider("minimal", [&](Context part) { return eliminate(tried.emplace(minimize(a, part)), part); });
+    consider("mirror", [&](Context part) {
+      return eliminate(tried.emplace(reverse(minimize(reverse(a, part), part), part)), part);
+    });
     if (options.known && !options.known->is_extended()) {
       consider("given", [&](Context part) {
         Simplifier terms(options.known->alphabet(), part.budget());
@@ -45,7 +51,11 @@ inline Expression to_expression(const Automaton& a, const ExpressionOptions& opt
   if (!direct) context.stop_tracing();
   context.record([&] { return Step("eliminate.end").with("expression", print(*direct)); });
   if (direct && (!best || length(*direct) <= length(*best))) return std::move(*direct);
-  context.record([&] { return Step("eliminate.shorter").with("expression", print(*best)).with("route", found_by); });
+  context.record([&] {
+    Step step("eliminate.shorter");
+    if (found_in && Trace::can_show(*found_in)) step.show(Panel(*found_in, found_by));
+    return step.with("expression", print(*best)).with("route", found_by);
+  });
   return std::move(*best);
 }
 

@@ -111,7 +111,7 @@ inline Panel draw(const Automaton& dfa, const std::vector<std::pair<const char*,
   Panel panel(dfa, "complete");
   for (const auto& [letter, q] : roles) {
     notes[q] += (notes[q].empty() ? "" : " = ") + std::string(letter);
-    panel.mark(Role::Fault, {q});
+    panel.mark(Role::Focus, {q});
   }
   for (const auto& [from, word, role] : paths) panel.mark_edges(role, path_of(dfa, from, word));
   return panel.annotate(notes);

@@ -65,8 +65,11 @@ inline Automaton maximum_quasi_reversible(const Automaton& universal, Context co
     const Transitions bridges = filtered(group, is_bridge);
     append(dropped, bridges);
     if (bridges.empty()) continue;
-    context.record(
-        [&] { return explain_sensitive("quasi.compete", universal, {group}).with("bridges", bridges.size()); });
+    context.record([&] {
+      Step step = explain_sensitive("quasi.compete", universal, {group});
+      step.panels[0].mark_edges(Role::Focus, filtered(group, std::not_fn(is_bridge)));
+      return step.with("bridges", bridges.size());
+    });
   }
   make_set(dropped);
   Automaton result = keep_transitions(

@@ -9,6 +9,7 @@
 
 #include "automata/expression/print.hpp"
 #include "automata/expression/simplifier.hpp"
+#include "automata/word/natural_order.hpp"
 #include "automata/word/remove_epsilon.hpp"
 
 namespace automata {
@@ -61,7 +62,8 @@ class System {
     apply_lemma(goal_);
     Expression answer = terms_.expression(coefficient(goal_, kConstant), pluses);
     context_.record([&] {
-      return step_on("arden.end", goal_).with("expression", print(answer)).write({board_, ++stage_, {row_of(goal_)}});
+      return with_board(step_on("arden.end", goal_).with("expression", print(answer)),
+                        {board_, ++stage_, {row_of(goal_)}});
     });
     return answer;
   }
@@ -69,6 +71,7 @@ class System {
  private:
   static constexpr State kConstant = kNone;  // stands where an unknown would, for the term that has none
   static constexpr Id kMostWritten = 20;
+  static constexpr Id kMostWhole = 4;
   static constexpr Id kMostWeighed = 300;
   static constexpr std::uint64_t kLongestShown = 400;
 
@@ -175,10 +178,28 @@ class System {
   Step rewritten(const char* type, State q, std::vector<std::pair<Id, Id>> used) {
     ++stage_;
     write(q);
-    return step_on(type, q)
-        .with("right", text(q))
-        .with("quoted", text(q, "\""))
-        .write({board_, stage_, std::move(used)});
+    return with_board(step_on(type, q).with("right", text(q)).with("quoted", text(q, "\"")),
+                      {board_, stage_, std::move(used)});
+  }
+
+  /// All lines of a larger system would fill several boards. Its working has those that still count, or are just used.
+  Step with_board(Step step, const Writing& writing) const {
+    step.write(writing);
+    if (a_.size() <= kMostWhole) return step;
+    Board board{Board::Style::Equations, "equations"};
+    Writing working{{}, 1};
+    for (State q : concatenated(in_natural_order(a_, all_ids(a_.size())), goal_ == a_.size() ? Ids{goal_} : Ids{})) {
+      for (Id row = 0; row < board_->rows.size(); ++row) {
+        const auto& cells = board_->rows[row];
+        const bool is_used = std::count(writing.used.begin(), writing.used.end(), std::pair(row, 1U)) > 0;
+        if (cells[0].text != names_[q] || (!is_used && (equations_[q].is_gone || equations_[q].row != row))) continue;
+        if (is_used) working.used.emplace_back(count_of(board.rows), 1);
+        const Id stage = cells[0].stage == writing.stage ? 1 : 0;
+        board.rows.push_back({{cells[0].text, stage}, {cells[1].text, stage}});
+      }
+    }
+    working.board = shared(std::move(board));
+    return step.work(working);
   }
 
   void explain_system() {
@@ -189,17 +210,16 @@ class System {
       ++stage_;
       write(q);
       context_.record([&] {
-        if (q == a_.size()) return step_on("arden.goal", q).write({board_, stage_});
+        if (q == a_.size()) return with_board(step_on("arden.goal", q), {board_, stage_});
         const Transitions leaving = a_.transitions_where([&](const Transition& t) { return t.from == q; });
-        return Step("arden.equation")
+        return with_board(Step("arden.equation"), {board_, stage_})
             .with("unknown", names_[q])
             .with("state", a_.name(q))
             .with("isFinal", a_.is_final(q))
             .with("count", leaving.size())
             .with("right", text(q))
             .with("quoted", text(q, "\""))
-            .show(panel().mark(Role::Focus, {q}).mark_edges(Role::Focus, leaving))
-            .write({board_, stage_});
+            .show(panel().mark(Role::Focus, {q}).mark_edges(Role::Focus, leaving));
       });
     }
   }

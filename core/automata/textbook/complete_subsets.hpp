@@ -27,9 +27,10 @@ inline Automaton determinize_completely(const Automaton& input, Context context)
       builder.add(from, letter, state_of(std::min(to, empty)));
     }
   }
-  Automaton result = builder.build(subsets_of(a, [partial, met = shared(std::move(met))](State q) {
+  const auto members = [partial, met = shared(std::move(met))](State q) {
     return (*met)[q] == partial.size() ? StateSet{} : partial.origins((*met)[q]);
-  }));
+  };
+  Automaton result = builder.build(with_plan(subsets_of(a, members), plan_of_subsets));
   explain_exploration("subset", result, context);
   return result;
 }

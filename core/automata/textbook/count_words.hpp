@@ -89,11 +89,48 @@ class WordCounts {
     if (length == 0) append(board_->head, dfa_.names(all_ids(dfa_.size())));
     board_->rows.push_back({{std::to_string(length), length + 1}});
     for (const std::string& number : numbers) board_->rows.back().push_back({number, length + 1});
-    return Step(length == 0 ? "count.start" : "count.length")
-        .with("length", length)
+    Step step(length == 0 ? "count.start" : "count.length");
+    Panel panel = Panel(dfa_).annotate(numbers);
+    if (length > 0 && dfa_.size() > 0) {
+      const State start = dfa_.initial()[0];
+      step.with("sum", sum_of(start, length));
+      panel.mark(Role::Source, as_set(targets_of(dfa_.edges(start))));
+    }
+    return step.with("length", length)
         .with("count", counts_.back())
-        .show(Panel(dfa_).annotate(numbers).mark(Role::Focus, length == 0 ? dfa_.finals() : dfa_.initial()))
-        .write({board_, length + 1});
+        .show(panel.mark(Role::Focus, length == 0 ? dfa_.finals() : dfa_.initial()))
+        .write({board_, length + 1})
+        .work({sums(length), 1});
+  }
+
+  const std::string& written(State q, Id length) const { return board_->rows[length][q + 1].text; }
+
+  /// What `term` says of each successor of `q`, times the letters that lead there, as a sum.
+  template <class Term>
+  std::string over_successors(State q, Term term) const {
+    if (bundles_[q].empty()) return "0";
+    return joined(bundles_[q], " + ", [&](const Bundle& bundle) {
+      return (bundle.letters > 1 ? std::to_string(bundle.letters) + "·" : "") + term(bundle.to);
+    });
+  }
+
+  std::string sum_of(State q, Id length) const {
+    return over_successors(q, [&](State to) { return written(to, length - 1); });
+  }
+
+  /// For each state, how its count for this length comes from the last counts.
+  std::shared_ptr<const Board> sums(Id length) const {
+    const auto heading = [](Id letters) { return "Length " + std::to_string(letters); };
+    Board board{Board::Style::Table, "counts", {"State", length > 0 ? heading(length - 1) : "", "Adds up"}};
+    board.head.push_back(heading(length));
+    for (State q : in_natural_order(dfa_, all_ids(dfa_.size()))) {
+      const std::string sum = length > 0 && dfa_.edges(q).size() > 1 ? sum_of(q, length) + " = " : "";
+      board.rows.push_back({{dfa_.name(q)},
+                            {length > 0 ? written(q, length - 1) : ""},
+                            {over_successors(q, [&](State to) { return dfa_.name(to); })},
+                            {sum + written(q, length), 1}});
+    }
+    return shared(std::move(board));
   }
 
   Automaton dfa_;

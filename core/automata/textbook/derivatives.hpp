@@ -105,19 +105,19 @@ inline Automaton derivatives(const Expression& e, bool keep_empty, Context conte
       if (to != TermPool::kZero || keep_empty) builder.add(from, letter, states.of(to));
     }
   }
-  Automaton result = builder.build(terms.naming(states.all()));
+  Automaton result = builder.build(with_plan(terms.naming(states.all()), plan_of_expressions));
   if (const auto positions = positions_beside(e, result, budget))
     result = result.with_lineage(reached_together(result.lineage(), result, *positions, budget));
 
   explain_derivatives(result, states.all(), terms, context, [&](State q, Symbol letter, const std::string& shown) {
     std::set<std::string> laws;
     const std::string raw = deriver.by_the_rules(states.all()[q], letter, laws);
+    // E may be the short name of a state, and then the laws speak of X.
+    std::vector<std::string> used(laws.begin(), laws.end());
+    for (std::string& law : used) std::replace(law.begin(), law.end(), 'E', ShownNames(result).are_short() ? 'X' : 'E');
     const std::string simplified = terms.text(deriver.derive(states.all()[q], letter));
     return Derivation{shown + "⁻¹(" + result.name(q) + ")", raw == simplified ? raw : raw + " = " + simplified,
-                      Step("derivative.edge")
-                          .with("raw", raw)
-                          .with("derivative", simplified)
-                          .with("laws", std::vector<std::string>(laws.begin(), laws.end()))};
+                      Step("derivative.edge").with("raw", raw).with("derivative", simplified).with("laws", used)};
   });
   return result;
 }

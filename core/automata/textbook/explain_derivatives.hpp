@@ -20,8 +20,13 @@ void explain_derivatives(const Automaton& result, const Ids& states, PlainTerms&
   if (any_of(states, [&](Term t) { return terms.length(t) > PlainTerms::kLongestShown; })) context.stop_tracing();
   if (!context.explains(result)) return;
   const auto board = std::make_shared<Board>(Board{Board::Style::Equations, "derivatives"});
+  // Where the states have short names, their lines would be too long for a board, and the table stands in for them.
+  const ShownNames shown(result);
+  GrowingTable table(result, "derivatives", "∅", &shown);
   context.record([&] {
-    return Step("derivative.start")
+    Step step("derivative.start");
+    table.write(step, {0});
+    return shown.tell(step, kNone, {0})
         .with("state", result.name(0))
         .with("isFinal", result.is_final(0))
         .show(Panel(result).growing().mark(Role::Focus, {0}))
@@ -41,7 +46,9 @@ void explain_derivatives(const Automaton& result, const Ids& states, PlainTerms&
         board->rows.push_back({{line.left, stage}, {line.right, stage}});
         Transitions made;
         for (Label label : move.labels) append(made, result.transitions_from(Ids{from}, label));
-        return line.step.with("from", result.name(from))
+        table.write(line.step, fresh, from, move.labels);
+        return shown.tell(line.step, from, move.targets)
+            .with("from", result.name(from))
             .with("label", move.name)
             .with("to", result.names(move.targets))
             .with("isNew", !fresh.empty())

@@ -71,7 +71,7 @@ inline Automaton partial_derivatives(const Expression& e, Context context) {
     unfolder.for_each_derivative(states.all()[from],
                                  [&](Symbol letter, Term to) { builder.add(from, letter, states.of(to)); });
   }
-  Automaton result = builder.build(terms.naming(states.all()));
+  Automaton result = builder.build(with_plan(terms.naming(states.all()), plan_of_expressions));
   if (const auto positions = positions_beside(e, result, budget))
     result = result.with_lineage(going_on_alike(result.lineage(), result, *positions, budget));
 

@@ -37,6 +37,8 @@ class RunTree {
       tree.nodes[runs.place(at)].label = nodes[at].state == kNone ? "start" : a.name(nodes[at].state);
       if (nodes[at].parent != kNone) tree.nodes[runs.place(nodes[at].parent)].children.push_back(runs.place(at));
     }
+    if (nodes[0].state == kNone) tree.levels.emplace_back();
+    append(tree.levels, a.alphabet().spell(IdSpan(word).first(nodes.back().read)));
     runs.tree_ = shared(std::move(tree));
     return runs;
   }

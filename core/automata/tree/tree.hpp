@@ -19,6 +19,7 @@ struct Tree {
   };
 
   std::vector<Node> nodes;
+  std::vector<std::string> levels{};  ///< In a picture, what is written beside the branches of each level.
 
   Id root() const { return count_of(nodes) - 1; }
 };

@@ -200,7 +200,7 @@ Automaton explore(const Automaton& a, Budget& budget) {
     budget.count_states(subsets.size());
   };
   in_batches([&] { return subsets.size(); }, follow);
-  return builder.build(subsets_of(a, subsets.members()));
+  return builder.build(with_plan(subsets_of(a, subsets.members()), plan_of_subsets));
 }
 
 }  // namespace subsets

@@ -1,10 +1,12 @@
 // Steps that many constructions share.
 #pragma once
 
+#include <array>
 #include <map>
 #include <string>
 
 #include "automata/base/context.hpp"
+#include "automata/word/plans.hpp"
 #include "automata/word/properties.hpp"
 #include "automata/word/symbol_class.hpp"
 
@@ -45,17 +47,21 @@ inline std::vector<Move> moves_from(const Automaton& a, State q) {
 class GrowingTable {
  public:
   /// There is no table where it would be too wide, or where some label is no letter. `nothing` stands for no target.
-  GrowingTable(const Automaton& a, std::string title, const char* nothing) : a_(a) {
+  /// With `shown`, it has the names of the picture, is their key, and is the steps' working.
+  GrowingTable(const Automaton& a, std::string title, const char* nothing, const ShownNames* shown = nullptr)
+      : a_(a), is_working_(shown) {
     constexpr Id kMostLetters = 8;
-    if (a.alphabet().size() > kMostLetters || !has_only_letters(a)) return;
+    if (a.alphabet().size() > kMostLetters || !has_only_letters(a) || (shown && !shown->differ())) return;
     board_ = std::make_shared<Board>(Board{Board::Style::Table, std::move(title), {"State"}});
+    board_->is_key = shown;
     append(board_->head, a.alphabet().symbols());
+    const auto name = [&](State q) { return shown ? (*shown)[q] : a.name(q); };
     for (State q = 0; q < a.size(); ++q) {
       const std::string signs = std::string(a.is_initial(q) ? "→ " : "") + (a.is_final(q) ? "* " : "");
-      board_->rows.push_back({{signs + a.name(q), kNone}});
+      board_->rows.push_back({{signs + (shown ? shown->in_full(q) : a.name(q)), kNone}});
       for (Symbol letter = 0; letter < a.alphabet().size(); ++letter) {
         const StateSet targets = targets_of(a.edges(q, letter));
-        board_->rows.back().push_back({targets.empty() ? nothing : joined(a.names(targets), ", "), kNone});
+        board_->rows.back().push_back({targets.empty() ? nothing : joined(targets, ", ", name), kNone});
       }
     }
   }
@@ -75,12 +81,14 @@ class GrowingTable {
       if (stage == kNone && !a_.edges(q, letter).empty()) break;
       stage = std::min(stage, stage_);
     }
-    step.write({board_, stage_});
-    if (from != kNone) step.writing->used = {{from, 0}};
+    Writing writing{board_, stage_};
+    if (from != kNone) writing.used = {{from, 0}};
+    (is_working_ ? step.working : step.writing) = std::move(writing);
   }
 
  private:
   Automaton a_;
+  bool is_working_;
   std::shared_ptr<Board> board_;
   Id stage_ = 0;
   Id written_ = 0;  // cells, row by row
@@ -98,10 +106,15 @@ inline void explain_exploration(const std::string& topic, const Automaton& resul
     return as_set(std::move(all));
   };
 
-  GrowingTable table(result, topic == "subset" ? "subsets" : "transitions", topic == "subset" ? "∅" : "–");
+  const ShownNames shown(result);
+  const auto table_with = [&](const ShownNames* names) {
+    return GrowingTable(result, topic == "subset" ? "subsets" : "transitions", topic == "subset" ? "∅" : "–", names);
+  };
+  std::array tables{table_with(nullptr), table_with(&shown)};
   context.record([&] {
     Step step(topic + ".start");
-    table.write(step, result.initial());
+    for (GrowingTable& table : tables) table.write(step, result.initial());
+    shown.tell(step, kNone, result.initial());
     for (Id i = 0; i < sources.size(); ++i)
       step.show(Panel(sources[i]).mark(Role::Focus, origins(result.initial(), i)));
     return step.with("states", result.names(result.initial()))
@@ -120,7 +133,8 @@ inline void explain_exploration(const std::string& topic, const Automaton& resul
       const StateSet fresh = filtered(targets, [&](State q) { return !std::exchange(seen[q], 1); });
       context.record([&] {
         Step step(topic + ".edge");
-        table.write(step, fresh, from, move.labels);
+        for (GrowingTable& table : tables) table.write(step, fresh, from, move.labels);
+        shown.tell(step, from, targets);
         for (Id i = 0; i < sources.size(); ++i) {
           const StateSet before = result.origins(from, i);
           step.show(Panel(sources[i])

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "automata/base/sequence_table.hpp"
-#include "automata/word/partition.hpp"
+#include "automata/word/explain_moore.hpp"
 
 namespace automata {
 
@@ -30,24 +30,18 @@ inline Partition moore_round(const Automaton& a, const Partition& partition, Bud
 inline Partition moore_partition(const Automaton& a, Context context) {
   Partition partition = by_finality(a);
   PartitionBoard board(a, "Round");
+  const auto explain = [&](const Step& step, const Partition& next) {
+    if (!context.explains(a)) return;
+    context.record([&] { return MooreRound(a, partition, next).explain(step).write(board.add(next.classes())); });
+  };
   if (context.explains(a)) explain_partition("partition.start", a, partition, context, &board);
   for (Id round = 1;; ++round) {
     Partition next = moore_round(a, partition, context.budget());
     if (next.count == partition.count) break;
-    context.record([&] {
-      const std::vector<Ids> before = partition.classes();
-      const StateSet moved = ids_where(a.size(), [&](State q) {
-        return any_of(before[partition.class_of[q]], [&](State p) { return next.class_of[p] != next.class_of[q]; });
-      });
-      return Step("moore.round")
-          .with("round", round)
-          .with("classes", mapped(next.classes(), [&](const Ids& states) { return a.names(states); }))
-          .show(Panel(a).shade(next.classes()).mark(Role::Focus, moved))
-          .write(board.add(next.classes()));
-    });
+    if (context.tracing()) explain(Step("moore.round").with("round", round), next);
     partition = std::move(next);
   }
-  explain_partition("partition.stable", a, partition, context, &board);
+  explain(Step("partition.stable"), partition);
   return partition;
 }
 

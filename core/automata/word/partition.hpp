@@ -33,7 +33,7 @@ inline void explain_partition(const char* type, const Automaton& a, const Partit
     Step step(type);
     if (board) step.write(board->add(partition.classes()));
     return step.with("classes", mapped(partition.classes(), [&](const Ids& states) { return a.names(states); }))
-        .show(Panel(a).shade(partition.classes()));
+        .show(Panel(a).shade(in_natural_order(a, partition.classes())));
   });
 }
 

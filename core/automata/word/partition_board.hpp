@@ -2,6 +2,7 @@
 #pragma once
 
 #include "automata/base/step.hpp"
+#include "automata/word/natural_order.hpp"
 
 namespace automata {
 
@@ -13,7 +14,7 @@ class PartitionBoard {
   /// A partition that is the last one again is only pointed at.
   Writing add(std::vector<Ids> classes) {
     if (!board_) board_ = std::make_shared<Board>(Board{Board::Style::Table, "partition", {heading_, "Classes"}});
-    std::sort(classes.begin(), classes.end());
+    classes = in_natural_order(a_, std::move(classes));
     const Id line = count_of(board_->rows);
     const std::string text = joined(classes, " ", [&](const Ids& states) { return a_.set_name(states); });
     if (line > 0 && board_->rows.back()[1].text == text) return {board_, line + 1, {{line - 1, 1}}};

@@ -16,16 +16,22 @@ Option with_expression() {
 
 /// A deterministic expression for `a`, which passes the BW-test; the one given, if that is deterministic and no longer.
 std::optional<Expression> deterministic_expression(Call& call, const Automaton& a, Id k, Notation notation) {
-  std::optional<Expression> made = call.context.quiet().attempt(
-      {}, [&](Context part) { return bw_expression(a, notation != Notation::Textbook, part.budget()); });
+  std::optional<Expression> made =
+      call.context.attempt({}, [&](Context part) { return bw_expression(a, notation != Notation::Textbook, part); });
+  const auto concluding = [&](const Expression& e, bool is_given) {
+    call.context.record(
+        [&] { return Step("bw.expression").with("expression", print(e, notation)).with("isGiven", is_given); });
+    return e;
+  };
   if (!call.input_if<Automaton>() && !call.expression().is_extended()) {
     const Automaton positions = call.automaton();
     const bool will_do = is_block_deterministic(positions) && longest_label(positions) <= k;
     if (will_do && (!made || print(call.expression(), notation).size() < print(*made, notation).size()))
-      return call.expression();
+      return concluding(call.expression(), true);
   }
-  if (!made) call.warnings.push_back({"A deterministic expression exists, but is too long to write out."});
-  return made;
+  if (made) return concluding(*made, false);
+  call.warnings.push_back({"A deterministic expression exists, but is too long to write out."});
+  return std::nullopt;
 }
 
 void is_deterministic_expression(Call& call) {

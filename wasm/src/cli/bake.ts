@@ -1,9 +1,9 @@
 /** `automata bake FILE…` puts the finished picture inside each element of HTML files, and changes nothing else. */
 import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { instance } from "@viz-js/viz";
 import { type DefaultTreeAdapterTypes as Html, parse } from "parse5";
 import { BAKED_SLOT, baked, type Oven } from "../drawing/baked.ts";
+import { graphviz } from "../drawing/graphviz.ts";
 import { layOut } from "../drawing/layout.ts";
 import type { Engine } from "../engine/engine.ts";
 import { decodeText } from "../formats/decode.ts";
@@ -95,8 +95,7 @@ export async function bake(engine: Engine, words: string[]): Promise<number> {
   const paths = parseArguments(words, []).inputs.map((input) => ("file" in input ? input.file : "-"));
   if (paths.length === 0 || paths.includes("-"))
     throw new AutomataError("invalid", "Expected HTML files, or folders of them, which are rewritten in place.");
-  const viz = await instance();
-  const oven: Oven = { ask: (request) => engine.request(request), sceneFor: async (task) => layOut(task, viz) };
+  const oven: Oven = { ask: (request) => engine.request(request), sceneFor: (task) => layOut(task, graphviz) };
   let [pictures, faults] = [0, 0];
   const report = (fault: string) => {
     faults++;

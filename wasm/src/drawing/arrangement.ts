@@ -1,70 +1,133 @@
-/** How several pictures share one box: side by side, or one above the other if that makes them larger. */
-import { type Point, sizeOf } from "./geometry.ts";
-import { legibleScale, type Picture } from "./shapes.ts";
+/**
+ * How pictures and a board share one box. The box is cut in two, across or down, and each part again, with the things
+ * kept in their order. Of all such cuts, and all shapes that each thing can take, the best has the largest small text.
+ */
+import type { Box, Point } from "./geometry.ts";
 
-/** Where nothing sets the height, as in a course page, pictures are shown at about this scale. */
-const NATURAL_SCALE = 1.15;
-/** What a picture takes beyond its drawing, in pixels: a margin, and a line for its caption. */
-const MARGIN: Point = [26, 14];
-const CAPTION = 24;
+export interface Form {
+  /** In units of its smallest text. */
+  size: Point;
+  /** Below 1 for a form that is taken only if it gains that much. */
+  favour: number;
+}
 
 export interface Claim {
-  size: Point;
-  /** The least scale at which it can be read. */
-  least: number;
-  hasCaption: boolean;
+  forms: Form[];
+  /** What it takes beyond that, in pixels. */
+  frame: Point;
+  /** Its share of the room that is left over. */
+  weight: number;
+  /** Claims with the same name take the same form. */
+  twin?: unknown;
 }
 
 export interface Arrangement {
-  isColumn: boolean;
-  /** The length of each picture along the row or the column. */
-  shares: number[];
-  /** At least 1 if every picture is whole and legible. */
-  fit: number;
-  /** The height that the box should have, if it is free to choose. */
+  boxes: Box[];
+  /** For each claim, which of its forms it takes. */
+  forms: number[];
+  /** The size, in pixels, that the smallest text can have. */
+  text: number;
+  /** The height that is needed for that. */
   height: number;
 }
 
-export const claimOf = (picture: Picture | undefined, hasCaption: boolean): Claim => ({
-  size: picture ? sizeOf(picture.bounds) : [200, 100],
-  least: picture ? legibleScale(picture) : 1,
-  hasCaption,
-});
+/** The sizes of text, in pixels, that should be reached, and beyond which nothing is gained. */
+export interface Aim {
+  least: number;
+  most: number;
+}
 
-const sum = (lengths: number[]) => lengths.reduce((a, b) => a + b, 0);
+type Cut = number | { axis: 0 | 1; parts: [Cut, Cut] };
 
-/** Where not all fit, the small ones get all that they need, and the others share the rest. */
-function rationed(needs: number[], room: number): number[] {
-  let [left, waiting] = [room, needs.length];
-  for (const need of needs.toSorted((a, b) => a - b)) {
-    if (need > left / waiting) break;
-    left -= need;
-    waiting--;
+function cutsOf(first: number, end: number, not?: number): Cut[] {
+  if (end - first === 1) return [first];
+  return ([0, 1] as const).flatMap((axis) =>
+    Array.from({ length: axis === not ? 0 : end - first - 1 }, (_, at) => first + 1 + at).flatMap((middle) =>
+      cutsOf(first, middle, axis).flatMap((a) => cutsOf(middle, end).map((b): Cut => ({ axis, parts: [a, b] }))),
+    ),
+  );
+}
+
+/** Twins stand side by side, or one above the other, and nothing else is paired with just one of them. */
+function keepsTwins(cut: Cut, claims: Claim[]): boolean {
+  if (typeof cut === "number") return true;
+  const leaves = (part: Cut): number[] => (typeof part === "number" ? [part] : part.parts.flatMap(leaves));
+  const [first, second] = cut.parts;
+  const twinOf = (at = -1) => claims[at]?.twin;
+  const partsTwins =
+    twinOf(leaves(first).at(-1)) !== undefined && twinOf(leaves(first).at(-1)) === twinOf(leaves(second)[0]);
+  const next = typeof second === "number" || second.axis !== cut.axis ? second : second.parts[0];
+  return (
+    (!partsTwins || (typeof first === "number" && typeof next === "number")) &&
+    cut.parts.every((part) => keepsTwins(part, claims))
+  );
+}
+
+function choicesOf(claims: Claim[]): number[][] {
+  return claims.reduce<number[][]>(
+    (all, { forms, twin }, at) => {
+      const first = claims.findIndex((other) => twin !== undefined && other.twin === twin);
+      const isBound = first >= 0 && first < at;
+      return all.flatMap((chosen) =>
+        (isBound ? [chosen[first] ?? 0] : [...forms.keys()]).map((form) => [...chosen, form]),
+      );
+    },
+    [[]],
+  );
+}
+
+function sizeOf(cut: Cut, sizes: Point[]): Point {
+  if (typeof cut === "number") return sizes[cut] as Point;
+  const [a, b] = [sizeOf(cut.parts[0], sizes), sizeOf(cut.parts[1], sizes)];
+  return cut.axis ? [Math.max(a[0], b[0]), a[1] + b[1]] : [a[0] + b[0], Math.max(a[1], b[1])];
+}
+
+function boxesOf(cut: Cut, box: Box, sizes: Point[], claims: Claim[]): Box[] {
+  if (typeof cut === "number") return [box];
+  const { axis, parts } = cut;
+  const weightOf = (part: Cut): number =>
+    typeof part === "number" ? (claims[part] as Claim).weight : Math.max(...part.parts.map(weightOf));
+  const [low, high] = axis ? (["top", "bottom"] as const) : (["left", "right"] as const);
+  const [a, b] = parts.map((part) => sizeOf(part, sizes)[axis]) as Point;
+  const [pullA, pullB] = [a * weightOf(parts[0]), b * weightOf(parts[1])];
+  const line = box[low] + a + ((box[high] - box[low] - a - b) * pullA) / (pullA + pullB);
+  return [
+    ...boxesOf(parts[0], { ...box, [high]: line }, sizes, claims),
+    ...boxesOf(parts[1], { ...box, [low]: line }, sizes, claims),
+  ];
+}
+
+/** With `shrinks`, the box is only as high as it must be. */
+export function arrangementOf(claims: Claim[], room: Point, aim: Aim, shrinks = false): Arrangement {
+  const sizesAt = (forms: number[], text: number) =>
+    claims.map(({ forms: all, frame }, at): Point => {
+      const { size } = all[forms[at] as number] as Form;
+      return [size[0] * text + frame[0], size[1] * text + frame[1]];
+    });
+  let best = { cut: 0 as Cut, forms: claims.map(() => 0), text: 0, merit: -1 };
+  const cuts = cutsOf(0, claims.length).filter((cut) => keepsTwins(cut, claims));
+  for (const forms of choicesOf(claims)) {
+    const favour = Math.min(...claims.map((claim, at) => (claim.forms[forms[at] as number] as Form).favour));
+    const meritOf = (text: number) => (text >= aim.least ? aim.least + text * favour : text * favour ** 0.1);
+    for (const cut of cuts) {
+      const fits = (text: number) =>
+        sizeOf(cut, sizesAt(forms, text)).every((length, axis) => length <= (room[axis] as number));
+      let [text, tooLarge] = [fits(aim.most) ? aim.most : 0, aim.most];
+      while (tooLarge - text > 0.02 && meritOf(tooLarge) > best.merit) {
+        const middle = (text + tooLarge) / 2;
+        [text, tooLarge] = fits(middle) ? [middle, tooLarge] : [text, middle];
+      }
+      // An earlier cut has more things side by side, which reads better.
+      if (meritOf(text) > best.merit + (text >= aim.least ? 0.3 : 0)) best = { cut, forms, text, merit: meritOf(text) };
+    }
   }
-  return needs.map((need) => (waiting > 0 ? Math.min(need, left / waiting) : need));
-}
-
-function along(axis: 0 | 1, claims: Claim[], room: Point): Arrangement {
-  const across = axis ? 0 : 1;
-  const frame = ({ hasCaption }: Claim, side: 0 | 1) => MARGIN[side] + (side && hasCaption ? CAPTION : 0);
-  const length = (claim: Claim, side: 0 | 1, zoom: number) =>
-    claim.size[side] * claim.least * zoom + frame(claim, side);
-  const free = room[axis] - sum(claims.map((claim) => frame(claim, axis)));
-  const fitAlong = free / sum(claims.map(({ size, least }) => size[axis] * least));
-  const fitsAcross = claims.map((claim) => (room[across] - frame(claim, across)) / claim.size[across] / claim.least);
-  const fit = Math.min(fitAlong, ...fitsAcross);
-  const zoom = Math.max(1, Math.min(fit, NATURAL_SCALE / Math.max(...claims.map(({ least }) => least))));
-  const heights = claims.map((claim) => length(claim, 1, zoom));
-  const needs = claims.map((claim) => length(claim, axis, Math.max(1, fitAlong)));
+  const { cut, forms, text } = best;
+  const sizes = sizesAt(forms, text);
+  const height = shrinks ? Math.ceil(Math.min(room[1], sizeOf(cut, sizes)[1])) : room[1];
   return {
-    isColumn: axis === 1,
-    shares: fitAlong >= 1 ? needs : rationed(needs, room[axis]),
-    fit,
-    height: Math.ceil(Math.max(120, Math.min(room[1], axis ? sum(heights) : Math.max(...heights)))),
+    boxes: boxesOf(cut, { left: 0, top: 0, right: room[0], bottom: height }, sizes, claims),
+    forms,
+    text,
+    height,
   };
-}
-
-export function arrangementOf(claims: Claim[], room: Point): Arrangement {
-  const [row, column] = [along(0, claims, room), along(1, claims, room)];
-  return Math.min(1.5, column.fit) > Math.min(1.5, row.fit) * 1.04 ? column : row;
 }

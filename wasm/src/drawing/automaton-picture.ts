@@ -1,6 +1,7 @@
 /** The shapes of an automaton on words. */
 import {
   angleTo,
+  boxAround,
   boxOf,
   type Curve,
   distance,
@@ -11,6 +12,7 @@ import {
   round,
   shifted,
 } from "./geometry.ts";
+import { scaffoldShapes } from "./scaffold.ts";
 import type { Scene, SceneEdge, SceneNode } from "./scene.ts";
 import {
   classes,
@@ -26,10 +28,19 @@ import {
   tint,
   tooltip,
 } from "./shapes.ts";
-import { LINE_HEIGHT, runsOf, SMALLEST_SIZE, shortened } from "./typesetting.ts";
+import { LINE_HEIGHT, runsOf, shortened, widthOf } from "./typesetting.ts";
 
-export const NOTE_SIZE = 16;
+export const NOTE_SIZE = 17;
 export const noteText = (note: string): string => shortened(note, 34);
+
+/** Classes are numbered as the core's boards number them. */
+export function numeral(number: number): string {
+  const units = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+  const tens = ["", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"];
+  return `${"C".repeat(number / 100)}${tens[Math.floor(number / 10) % 10]}${units[number % 10]}`;
+}
+
+export const badgeWidth = (number: number): number => Math.max(19, widthOf(numeral(number), NOTE_SIZE) + 6);
 
 const HEAD_LENGTH = 11;
 
@@ -97,24 +108,20 @@ function edgeShape(
   ]);
 }
 
-/** A class is a halo round each state and a band along the edges between them, numbered if there are several. */
+/** A class is a halo round each state and a band along the edges between them. Its number stands where a note would. */
 function shade(scene: Scene, members: number[], at: number, isNumbered: boolean): Shape {
   const nodes = members.flatMap((member) => scene.nodes[member] ?? []);
   const bands = scene.edges.filter(({ from, to }) => from !== to && members.includes(from) && members.includes(to));
-  const corner = (node: SceneNode): Point => [
-    node.at[0] + node.stretch + node.radius + 1,
-    node.at[1] + node.radius + 1,
+  const badge = (centre: Point) => [
+    rectangle(boxAround(centre, badgeWidth(at + 1), 19), 5, { class: "chip" }),
+    textAt([centre[0], centre[1] + 1], [{ text: numeral(at + 1), style: "plain" }], { class: "badge" }, NOTE_SIZE),
   ];
   return group(`shade ${members[0]}`, { class: `shade colour-${at % PALETTE_SIZE}` }, [
     group("area", { class: "area" }, [
       ...bands.map(({ route }): Shape => ({ tag: "path", attributes: { class: "band", d: pathData(route.curve) } })),
-      ...nodes.map((node) => rectangle(padded(boxOf(node), 9), node.radius + 9)),
+      ...nodes.map((node) => rectangle(padded(boxOf(node), 7), node.radius + 7)),
     ]),
-    ...(isNumbered
-      ? nodes.map((node) =>
-          textAt(corner(node), [{ text: String(at + 1), style: "plain" }], { class: "badge" }, SMALLEST_SIZE),
-        )
-      : []),
+    ...nodes.flatMap(({ noteAt }) => (isNumbered && noteAt ? badge(noteAt) : [])),
   ]);
 }
 
@@ -136,10 +143,11 @@ export function automatonPicture(scene: Scene, decoration: Decoration = {}): Pic
   const [initial, final] = [named((node) => node.initial), named((node) => node.final)];
   return {
     shapes: [
+      scaffoldShapes(scene, decoration),
       group(
         "shades",
         {},
-        groups.map((members, at) => shade(scene, members, at, groups.length > 1)),
+        groups.map((members, at) => shade(scene, members, at, groups.length > 1 && !notes)),
       ),
       group(
         "edges",

@@ -3,17 +3,18 @@
  * site generator may have put the element in a paragraph, and all ASCII, since the page may be in any encoding.
  */
 import { escapeXml } from "../formats/escape-xml.ts";
+import { writtenAt } from "../model/boards.ts";
 import { type Input, type Options, type Request, type Response, unwrap } from "../model/requests.ts";
 import type { Result } from "../model/results.ts";
 import { selectedItem, type Workspace } from "../workspace/model.ts";
 import { inputFor, requestFor } from "../workspace/recipes.ts";
-import { arrangementOf, claimOf } from "./arrangement.ts";
-import { type Point, round, sizeOf } from "./geometry.ts";
+import { type Box, type Point, round, sizeOf } from "./geometry.ts";
 import type { LayoutTask } from "./layout.ts";
 import { painted } from "./painted.ts";
 import type { Scene } from "./scene.ts";
 import type { Picture } from "./shapes.ts";
 import { MOST_DRAWN, panelsOf, pictureOf, type Shown, sceneOfFigure, shownAt } from "./shown.ts";
+import { IN_A_PAGE, isPicture, staged } from "./stage.ts";
 import { viewBoxOf, writeShapes } from "./svg.ts";
 
 export const BAKED_SLOT = "picture";
@@ -48,15 +49,16 @@ async function stillOf(workspace: Workspace, size: string, step: number, { ask }
   const evaluate = async (each: Input, options: Options): Promise<Result> =>
     unwrap(await ask(requestFor(each, options)));
   if (size === "steps") {
-    const { steps = [], figures = [], boards = [] } = await evaluate(input, { steps: true, summary: true });
+    const result = await evaluate(input, { steps: true, summary: true });
+    const { steps = [], figures = [] } = result;
     const at = Math.max(0, Math.min(step, steps.length - 1));
-    const board = boards[steps[at]?.writing?.board ?? -1];
-    const spare = 90 + (board ? Math.min(320, 60 + 29 * board.rows.length) : 0);
+    const [board] = (steps[at] && writtenAt(result, steps[at])) ?? [];
+    const spare = 90 + (board ? Math.min(320, 60 + 24 * board.rows.length) : 0);
     if (steps.length > 0) return { panels: shownAt(figures, steps, at), words: steps[at]?.text, spare };
   }
   const drawn = { figures: true, summaryAbove: MOST_DRAWN };
   const result = await evaluate(input, drawn);
-  const own = panelsOf(result, item.positions);
+  const own = panelsOf(result, item.positions, item.bends);
   const first = own.length === 0 && result.expression !== undefined && "op" in input ? input.inputs[0] : undefined;
   const count = own.length === 0 && result.stateCount ? `An automaton with ${result.stateCount} states.` : undefined;
   const words = result.expression ?? result.reason?.text ?? count;
@@ -64,22 +66,33 @@ async function stillOf(workspace: Workspace, size: string, step: number, { ask }
   return { panels: first ? panelsOf(await evaluate(first, drawn)) : own, words, spare };
 }
 
-function drawing(pictures: Picture[], spare: number, isFull: boolean, theme: Record<string, string>): string {
-  const claims = pictures.map((picture) => claimOf(picture, false));
-  const { isColumn = false, shares = [], height = 0 } = pictures.length > 0 ? arrangementOf(claims, COLUMN) : {};
-  const whole = shares.reduce((a, b) => a + b, 0);
+/** The pictures, each in its box on a stage as wide as the column. */
+async function placed(panels: Shown[], { sceneFor }: Oven): Promise<[Picture, Box][]> {
+  const layOut = (shown: Shown) => sceneOfFigure(shown, sceneFor);
+  const act = { places: panels.map((shown) => [shown]), boards: [] };
+  const { places } = await staged(act, { room: COLUMN, aim: IN_A_PAGE, shrinks: true, layOut });
+  const pictures: [Picture, Box][] = [];
+  for (const [at, place] of places.entries()) {
+    const shown = { ...(panels[at] as Shown), ...place?.layout };
+    const picture = place && pictureOf(shown, await layOut(shown));
+    if (picture) pictures.push([picture, place.box]);
+  }
+  return pictures;
+}
+
+function drawing(pictures: [Picture, Box][], spare: number, isFull: boolean, theme: Record<string, string>): string {
+  const height = Math.max(0, ...pictures.map(([, box]) => Math.max(120, box.bottom)));
   const total = isFull ? FULL_HEIGHT : height + 2 * PADDING + spare;
   const top = isFull ? (total - height) / 2 : PADDING;
-  const nested = pictures.map((picture, at) => {
-    const [start, share] = [shares.slice(0, at).reduce((a, b) => a + b, 0) / whole, (shares[at] as number) / whole];
-    const [x, width] = isColumn ? [2, 96] : [2 + 96 * start, 96 * share];
-    const [y, room] = isColumn ? [top + height * start, height * share] : [top, height];
+  const nested = pictures.map(([picture, box]) => {
+    const [x, width] = [2 + (96 * box.left) / COLUMN[0], (96 * sizeOf(box)[0]) / COLUMN[0]];
+    const [y, room] = [top + box.top, sizeOf(box)[1]];
     const tall = Math.min(room - 12, sizeOf(picture.bounds)[1] * 1.55);
     const middle = round(y + (room - tall) / 2);
     const place = `x="${round(x)}%" y="${middle}" width="${round(width)}%" height="${round(tall)}"`;
     return `<svg ${place} viewBox="${viewBoxOf(picture)}">${writeShapes(painted(picture.shapes, theme))}</svg>`;
   });
-  const label = escapeXml(pictures.map(({ description }) => description).join(" ") || "Room for an answer.");
+  const label = escapeXml(pictures.map(([{ description }]) => description).join(" ") || "Room for an answer.");
   const paper = `<rect width="100%" height="100%" rx="10" fill="${theme.paper ?? "#ffffff"}"></rect>`;
   const frame = `display="block" width="100%" height="${total}" role="img" aria-label="${label}"`;
   return `<svg ${frame}>${paper}${nested.join("")}</svg>`;
@@ -91,11 +104,7 @@ export async function baked(
   oven: Oven,
 ): Promise<string> {
   const { panels, words = "", spare } = await stillOf(workspace, size, step, oven);
-  const pictures: Picture[] = [];
-  for (const shown of panels) {
-    const picture = pictureOf(shown, await sceneOfFigure(shown, oven.sceneFor));
-    if (picture) pictures.push(picture);
-  }
+  const pictures = panels.some(isPicture) ? await placed(panels.filter(isPicture), oven) : [];
   const isFull = size === "full" && !workspace.exercise;
   const svg = drawing(pictures, spare, isFull, THEMES[theme] ?? {});
   const text = isFull ? "" : escapeXml(words.length > LONGEST_WORDS ? `${words.slice(0, LONGEST_WORDS)}…` : words);

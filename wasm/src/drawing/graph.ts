@@ -1,5 +1,6 @@
 /** An automaton as something to draw: sized states, and one edge for all the transitions between two of them. */
 import { labelParts, writeLabels } from "../formats/label-writing.ts";
+import type { Plan } from "../model/steps.ts";
 import { groupBy, showLabel, type WordAutomaton } from "../model/values.ts";
 import { expressionRuns, LINE_HEIGHT, type Run, runsOf, shortened, widthOfRuns } from "./typesetting.ts";
 
@@ -32,7 +33,11 @@ export interface GraphEdge {
 export interface Graph {
   nodes: GraphNode[];
   edges: GraphEdge[];
+  grid?: Plan["grid"];
+  pieces?: Plan["pieces"];
 }
+
+export type Planned = WordAutomaton & { plan?: Plan };
 
 const LINE_WIDTH = 150;
 const MOST_LINES = 5;
@@ -41,8 +46,10 @@ const LONGEST_NAME = 30;
 /** How much of a name or a label is set: what fits a screen, all of it, or all of it as it can be read back. */
 export type Lettering = "short" | "whole" | "exact";
 
-function partsOf(a: WordAutomaton, parallel: number[], lettering: Lettering): LabelPart[] {
+function partsOf(a: Planned, parallel: number[], lettering: Lettering): LabelPart[] {
   const labels = parallel.map((at) => a.transitions[at]?.[1] ?? []);
+  const short = lettering !== "exact" && a.plan?.labels?.find(([, label]) => label === labels[0])?.[0];
+  if (short) return [{ runs: runsOf(short), transitions: parallel }];
   return labelParts(labels, a.alphabet, lettering === "exact" ? (label) => writeLabels([label]) : showLabel).map(
     ({ text, places, isClass }) => {
       const shown =
@@ -95,19 +102,20 @@ function wrap(parts: LabelPart[], lettering: Lettering): LabelPart[][] {
   ];
 }
 
-export function graphOf(a: WordAutomaton, noteWidths: number[] = [], lettering: Lettering = "short"): Graph {
+export function graphOf(a: Planned, noteWidths: number[] = [], lettering: Lettering = "short"): Graph {
   const [initial, final] = [new Set(a.initial), new Set(a.final)];
-  const runs = (lettering === "short" ? shortNames(a.states) : a.states).map(runsOf);
-  const halves = runs.map((name) => widthOfRuns(name) / 2 + 10);
+  const { grid, pieces, names = a.states } = a.plan ?? {};
+  const runs = (lettering === "exact" ? a.states : lettering === "short" ? shortNames(names) : names).map(runsOf);
+  const halves = runs.map((name) => widthOfRuns(name) / 2 + 9);
   // States look best all of one size, so every circle grows with the longest name that a circle can hold.
-  const radius = Math.max(22, ...halves.filter((half) => half <= 31));
+  const radius = Math.max(20, ...halves.filter((half) => half <= 31));
   const nodes = a.states.map((name, at) => ({
     name,
     runs: runs[at] as Run[],
     initial: initial.has(name),
     final: final.has(name),
     radius,
-    stretch: (halves[at] as number) <= 31 ? 0 : (halves[at] as number) + 5 - radius,
+    stretch: (halves[at] as number) <= 31 ? 0 : (halves[at] as number) + 3 - radius,
     noteWidth: noteWidths[at] ?? 0,
   }));
   const index = new Map(a.states.map((name, at) => [name, at]));
@@ -137,5 +145,5 @@ export function graphOf(a: WordAutomaton, noteWidths: number[] = [], lettering: 
       };
     },
   );
-  return { nodes, edges };
+  return { nodes, edges, grid, pieces };
 }

@@ -3,6 +3,7 @@
 export * from "./arrangement.ts";
 export * from "./automaton-picture.ts";
 export * from "./baked.ts";
+export * from "./board-size.ts";
 export * from "./geometry.ts";
 export * from "./graph.ts";
 export * from "./layout.ts";
@@ -12,6 +13,7 @@ export { loop } from "./routing.ts";
 export * from "./scene.ts";
 export * from "./shapes.ts";
 export * from "./shown.ts";
+export * from "./stage.ts";
 export * from "./style.ts";
 export * from "./svg.ts";
 export * from "./tikz.ts";

@@ -1,31 +1,45 @@
 /**
- * Where the states go. No one method suits every automaton: a chain with edges back wants a straight line, a product a
- * grid, a dense automaton a ring. So several are tried, each is routed, and the tidiest picture wins.
+ * Where the states go. An automaton that has a shape of its own gets it, if there is room. For any other the core
+ * searches for rows and columns, also from the best that Graphviz finds. Each is routed, and the tidiest picture wins.
  */
 import type { Viz } from "@viz-js/viz";
 import { boxOf, clearance, type Point, padded, passesThrough, sizeOf } from "./geometry.ts";
 import type { Graph, GraphEdge } from "./graph.ts";
-import { cheapPoints, completed, folded, type LayoutTask, layered, ring, sprung } from "./placements.ts";
+import { searched } from "./grids.ts";
+import { crossingsIn, inLineIn } from "./measures.ts";
+import { type Candidate, cheapPoints, completed, type LayoutTask, layered, ring, sprung } from "./placements.ts";
+import { canSearch } from "./placer.ts";
+import { planned } from "./planned.ts";
+import { routeOf } from "./routing.ts";
 import { type Scene, sceneOf } from "./scene.ts";
 
 export type { LayoutTask };
+export type Graphviz = () => Promise<Viz>;
 
 export const MAX_DRAWN_STATES = 150;
 export const MAX_DRAWN_EDGES = 600;
 
-const LAPTOP: Point = [900, 520];
+export const LAPTOP: Point = [900, 520];
 /** On a laptop, a picture may be this much larger than it should be before its text is too small. */
 const SLACK = 1.25;
 
-/** A picture must also fit a screen. In a small room it cannot shrink any more, and what does not fit is cut off. */
+/** What a crossing costs beyond the router's own price, and what a state costs that is in line with no other. */
+const CROSSING = 30;
+const ASTRAY = 12;
+/** With more states, the search gains from beginning where Graphviz ends. */
+const MOST_ALONE = 9;
+
+/** How many times too large a picture is for its room. */
+const needOf = ({ bounds }: Scene, room = LAPTOP) => Math.max(sizeOf(bounds)[0] / room[0], sizeOf(bounds)[1] / room[1]);
+
+/** A picture must also fit a screen, and where a room is given, that matters most. */
 function score(scene: Scene, room?: Point): number {
-  const [[width, height], [mostWidth, mostHeight]] = [sizeOf(scene.bounds), room ?? LAPTOP];
-  const excess = Math.max(0, width / mostWidth - 1, (height / mostHeight - 1) * (room ? 0.4 : 1));
+  const excess = Math.max(0, needOf(scene, room) - 1);
   const touching = scene.nodes.filter((node, at) =>
     scene.nodes.slice(0, at).some((other) => clearance(other, node.at) < node.radius + node.stretch + 8),
   ).length;
-  const cut = room && width > mostWidth ? 30 : 0;
-  return scene.cost + 300 * touching + cut + excess * (30 + 5 * scene.edges.length) * (room ? 4 : 1);
+  const cut = room && excess > 0 ? 30 : 0;
+  return scene.cost + 300 * touching + cut + excess * (30 + 5 * scene.edges.length) * (room ? 8 : 1);
 }
 
 /** Beyond so many edges, even this is work for a worker. */
@@ -39,6 +53,8 @@ export function continued(task: LayoutTask, before: Scene): Scene | undefined {
   const { graph, room } = task;
   const [width, height] = room ?? [LAPTOP[0] * SLACK, LAPTOP[1] * SLACK];
   const points =
+    !graph.grid &&
+    !graph.pieces &&
     graph.edges.length <= MOST_CONTINUED &&
     completed(
       task,
@@ -63,29 +79,63 @@ export function continued(task: LayoutTask, before: Scene): Scene | undefined {
   return score(scene, [width + 40, height]) <= allowed ? { ...scene, isContinued: true } : undefined;
 }
 
-/** Without `viz`, the cheap layout. */
-export function layOut(task: LayoutTask, viz?: Viz): Scene {
+interface Tried {
+  scene: Scene;
+  score: number;
+}
+
+/** The best of the candidates, or `best` if that is better. They are made only until one is tidy. */
+function bestOf(task: LayoutTask, candidates: (Candidate | (() => Candidate))[], best?: Tried): Tried {
   const { graph, room } = task;
-  const count = graph.nodes.length;
-  const fixed = completed(task, task.positions);
-  if (fixed || !viz || count < 2) return sceneOf(graph, fixed ?? cheapPoints(task));
-  const size = graph.edges.length;
+  for (const candidate of candidates) {
+    if (best && best.score < 6 + graph.edges.length) break;
+    const { points, splines, curves, handicap } = typeof candidate === "function" ? candidate() : candidate;
+    if (best && handicap >= best.score) continue;
+    const scene = sceneOf(graph, points, { splines, kept: curves?.map((curve) => curve && routeOf(curve)) });
+    const astray = graph.nodes.length - inLineIn(scene);
+    const total =
+      score(scene, room) +
+      (room ? 1 : 1 + graph.edges.length / 4) * (CROSSING * crossingsIn(scene) + ASTRAY * astray) +
+      handicap;
+    if (!best || total < best.score) best = { scene, score: total };
+  }
+  return best as Tried;
+}
+
+function byGraphviz(task: LayoutTask, viz: Viz): Tried {
+  const [count, size] = [task.graph.nodes.length, task.graph.edges.length];
   const attempts = [
     () => layered(viz, task, false),
     size <= 90 && (() => layered(viz, task, true)),
-    count >= 4 && count <= 30 && (() => folded(task, (room ?? LAPTOP)[0])),
     count >= 3 && count <= 10 && (() => ring(task)),
-    room && size <= 60 && (() => layered(viz, task, true, true)),
-    ...(count >= 4 ? (size <= 60 ? [1, 2, 3] : [1]).map((seed) => () => sprung(viz, task, seed)) : []),
-  ].filter((attempt) => !!attempt);
-  let best: { scene: Scene; score: number } | undefined;
-  for (const attempt of attempts) {
-    const { points, splines, handicap } = attempt();
-    if (best && handicap >= best.score) continue;
-    const scene = sceneOf(graph, points, { splines });
-    const total = score(scene, room) + handicap;
-    if (!best || total < best.score) best = { scene, score: total };
-    if (best.score < 10 + 2 * size) break;
-  }
-  return best?.scene as Scene;
+    ...(count >= 4 ? (size <= 60 ? [1, 2] : [1]).map((seed) => () => sprung(viz, task, seed)) : []),
+  ];
+  return bestOf(
+    task,
+    attempts.filter((attempt) => !!attempt),
+  );
+}
+
+async function freely(task: LayoutTask, graphviz?: Graphviz): Promise<Scene> {
+  const { graph, room = LAPTOP } = task;
+  if (!canSearch(graph)) return graphviz ? byGraphviz(task, await graphviz()).scene : sceneOf(graph, cheapPoints(task));
+  const alone = graph.nodes.length <= MOST_ALONE || !graphviz ? bestOf(task, searched(task, room)) : undefined;
+  if (alone && (!graphviz || crossingsIn(alone.scene) === 0)) return alone.scene;
+  const rough = byGraphviz(task, await (graphviz as Graphviz)());
+  const points = rough.scene.nodes.map(({ at }) => at);
+  const best = bestOf(task, searched(task, room, points), alone);
+  return (rough.score < best.score ? rough : best).scene;
+}
+
+/** Graphviz is not asked for if a small automaton is tidy without it. Without it, a large one gets the cheap layout. */
+export async function layOut(task: LayoutTask, graphviz?: Graphviz): Promise<Scene> {
+  const { graph, room, bends } = task;
+  const fixed = completed(task, task.positions);
+  if (fixed || graph.nodes.length < 2) return sceneOf(graph, fixed ?? cheapPoints(task), { bends });
+  const plans = planned(task, room ?? LAPTOP);
+  const own = plans.length > 0 ? bestOf(task, plans).scene : undefined;
+  const allowed = room ? 1 : graph.pieces ? Infinity : SLACK;
+  if (own && (needOf(own, room) <= allowed || !canSearch(graph))) return { ...own, isPlanned: true };
+  const free = await freely(task, graphviz);
+  return own && needOf(own, room) <= needOf(free, room) * (room ? 1.05 : 1.5) ? { ...own, isPlanned: true } : free;
 }

@@ -1,6 +1,6 @@
-/** The ways to place the states of an automaton. layout.ts chooses among them. */
+/** Ways to place the states of an automaton that need no grid. layout.ts chooses among these and the others. */
 import type { Viz } from "@viz-js/viz";
-import type { Positions } from "../model/values.ts";
+import type { Bends, Positions } from "../model/values.ts";
 import { angleTo, boundsOf, type Curve, distance, type Point, radians, shifted } from "./geometry.ts";
 import type { Graph, GraphEdge } from "./graph.ts";
 import { layeredPoints, searchLayers } from "./layers.ts";
@@ -9,6 +9,7 @@ export interface LayoutTask {
   graph: Graph;
   /** States that have a place keep it. */
   positions?: Positions;
+  bends?: Bends;
   /** Leaves room on every edge for a label this wide. */
   labelRoom?: number;
   /** The width and height that the picture should keep to, where that is less than a laptop has. */
@@ -17,7 +18,9 @@ export interface LayoutTask {
 
 export interface Candidate {
   points: Point[];
+  /** Ways that edges may take, and ways that they must take. */
   splines?: (Curve | undefined)[];
+  curves?: (Curve | undefined)[];
   /** Added to the cost of its picture: reading from left to right is worth a crossing or two. */
   handicap: number;
 }
@@ -37,7 +40,7 @@ const pointsOf = (output: GraphvizOutput, count: number) =>
   Array.from({ length: count }, (_, node) => toPoint(output.objects?.find(({ name }) => name === `n${node}`)?.pos));
 
 /** The length that gives most labels room. */
-function edgeLength({ graph, labelRoom = 0 }: LayoutTask): number {
+export function edgeLength({ graph, labelRoom = 0 }: LayoutTask): number {
   const widths = graph.edges
     .filter(({ from, to }) => from !== to)
     .map(({ width }) => width)
@@ -119,20 +122,6 @@ export function ring(task: LayoutTask): Candidate {
 
 export const cheapPoints = (task: LayoutTask): Point[] =>
   layeredPoints(task.graph.nodes.length, rootsOf(task.graph), task.graph.edges, [edgeLength(task) + 20, 110]);
-
-/** Like lines of text that run there and back, as long as the room allows. */
-export function folded(task: LayoutTask, width: number): Candidate {
-  const { graph } = task;
-  const step = edgeLength(task) - 12;
-  const columns = Math.max(2, 1 + Math.floor((width - widest(graph) - 64) / step));
-  const perRow = Math.ceil(graph.nodes.length / Math.ceil(graph.nodes.length / columns));
-  const points: Point[] = [];
-  for (const [at, node] of searchLayers(graph.nodes.length, rootsOf(graph), graph.edges).order.entries()) {
-    const [row, column] = [Math.floor(at / perRow), at % perRow];
-    points[node] = [(row % 2 ? perRow - 1 - column : column) * step, row * 108];
-  }
-  return { points, handicap: 12 + graph.nodes.length };
-}
 
 const TURNS = [0, 45, -45, 90, -90, 135, -135, 180];
 

@@ -28,21 +28,22 @@ export interface Route {
   curve: Curve;
   points: Point[];
   bounds: Box;
-  /** Degrees to the left of the straight line; for a loop, its direction. Absent for a curve from Graphviz. */
+  /** Degrees to the left of the straight line; for a loop, its direction. Absent for any other curve. */
   bend?: number;
 }
 
 const BENDS = [0, 16, -16, 28, -28, 40, -40, 54, -54, 70, -70];
-const LOOP_SIDES = [-90, 90, 0, 180, -45, -135, 45, 135];
+const LOOP_SIDES = [-90, 90, 0, 180, -45, -135, 45, 135, -68, -112, 68, 112, -22, -158, 22, 158];
 const ENTRY_SIDES = [180, -90, 90, -135, 135, -45, 45, 0];
 const ENTRY_LENGTH = 32;
+const CROSSING = 16;
 
-function routeOf(curve: Curve, bend?: number): Route {
+export function routeOf(curve: Curve, bend?: number): Route {
   const points = sample(curve);
   return { curve, points, bounds: padded(boundsOf(points), 10), bend };
 }
 
-function arc(from: Outline, to: Outline, bend: number): Route {
+export function arc(from: Outline, to: Outline, bend: number): Route {
   const direction = angleTo(from.at, to.at);
   const [out, back] = [direction - radians(bend), direction + Math.PI + radians(bend)];
   const [start, end] = [exitPoint(from, out), exitPoint(to, back)];
@@ -92,7 +93,7 @@ function friction(a: Route, b: Route): number {
     for (let j = 1; j < b.points.length; j++) {
       const r = b.points[j] as Point;
       const apart = (q[0] - r[0]) ** 2 + (q[1] - r[1]) ** 2;
-      if (apart < 2500 && segmentsCross(p, q, b.points[j - 1] as Point, r)) cost += 9;
+      if (apart < 2500 && segmentsCross(p, q, b.points[j - 1] as Point, r)) cost += CROSSING;
       isNear ||= apart < 100;
     }
     if (isNear) cost += 4;
@@ -162,7 +163,12 @@ export class Router {
         : 2 + (Math.abs(bend) / 10) * (0.6 + length / 300) + (bend < 0 ? (hasReturn ? 8 : 0.4) : 0);
     const candidates = BENDS.map((bend): [Route, number] => [arc(a, b, bend), preference(bend)]);
     if (spline) candidates.push([routeOf(spline), 16]);
-    return this.#cheapest(candidates, [from, to], this.edges[at]);
+    // It is for the loops of its own ends to give way, unless they have found nowhere to go.
+    const loops = this.#graph.edges.flatMap((edge, other) => {
+      const route = edge.from === edge.to && [from, to].includes(edge.from) ? this.edges[other] : undefined;
+      return route && friction(route, this.edges[at] ?? route) < CROSSING ? route : [];
+    });
+    return this.#cheapest(candidates, [from, to], this.edges[at], ...loops);
   }
 
   #bestLoop(at: number, { from, width, height }: GraphEdge): Route {
@@ -177,13 +183,17 @@ export class Router {
       const crowding = used.reduce((sum, angle) => sum + Math.max(0, 1 - angleBetween(angle, radians(side))) * 14, 0);
       const label = shifted(exitPoint(outline, radians(side)), radians(side), 36 + Math.max(width / 4, height / 2));
       const isBlocked = this.#outlines.some((other) => other !== outline && clearance(other, label) < 14);
-      return [loop(outline, side), Math.min(rank, 4) * 1.2 + crowding + (isBlocked ? 25 : 0)];
+      return [loop(outline, side), (rank < 8 ? Math.min(rank, 4) * 1.2 : 12) + crowding + (isBlocked ? 25 : 0)];
     });
     return this.#cheapest(candidates, [from], this.edges[at]);
   }
 
-  #cheapest(candidates: [route: Route, preference: number][], ends: number[], replaced?: Route): Route {
-    const others = [...this.edges, ...this.entries.values()].filter((other) => other && other !== replaced);
+  #cheapest(
+    candidates: [route: Route, preference: number][],
+    ends: number[],
+    ...ignored: (Route | undefined)[]
+  ): Route {
+    const others = [...this.edges, ...this.entries.values()].filter((other) => other && !ignored.includes(other));
     let best = { route: candidates[0]?.[0] as Route, cost: Number.POSITIVE_INFINITY };
     for (const [route, preference] of candidates) {
       let cost = preference;

@@ -1,4 +1,5 @@
 /** A whole drawing of an automaton: its states in place, its edges routed, and its labels where they touch least. */
+import type { Bends } from "../model/values.ts";
 import {
   angleTo,
   type Box,
@@ -19,7 +20,8 @@ import {
   unionOf,
 } from "./geometry.ts";
 import type { Graph, GraphEdge, GraphNode } from "./graph.ts";
-import { type Route, Router } from "./routing.ts";
+import { arc, loop, type Route, Router } from "./routing.ts";
+import { extentOf, type Scaffold, scaffoldOf } from "./scaffold.ts";
 
 export interface SceneNode extends GraphNode, Outline {
   entry?: Route;
@@ -38,14 +40,18 @@ export interface LabelPlace {
   onLeft: boolean;
 }
 
-export interface Scene {
+export interface Scene extends Graph {
   nodes: SceneNode[];
   edges: SceneEdge[];
+  scaffold: Scaffold;
+  bends?: Bends;
   bounds: Box;
   /** How untidy it is, to choose between layouts. */
   cost: number;
   /** Whether its states stand where they stood before an edit. */
   isContinued?: boolean;
+  /** Whether it has the shape that its construction gave it. */
+  isPlanned?: boolean;
 }
 
 const NOTE_HEIGHT = 17;
@@ -103,10 +109,12 @@ class Labeller {
   }
 
   label({ from, to, width, height }: GraphEdge, route: Route): LabelPlace {
+    const [start, middle, end] = [0, 0.5, 1].map((along) => pointOn(route.curve, along)) as [Point, Point, Point];
+    const bend = route.bend ?? Math.trunc(8 * Math.sin(angleTo(start, end) - angleTo(start, middle)));
     const candidates = (from === to ? ON_LOOPS : ON_ARCS).flatMap((along) => {
       const direction = angleTo(pointOn(route.curve, along - 0.01), pointOn(route.curve, along + 0.01));
       // The outside of a bend is best, and above a straight edge.
-      const prefersLeft = from === to || (route.bend ? route.bend > 0 : Math.cos(direction) > -0.01);
+      const prefersLeft = from === to || (bend ? bend > 0 : Math.cos(direction) > -0.01);
       const candidate = (onLeft: boolean, gap: number): [LabelPlace, number] => {
         const at = beside(
           pointOn(route.curve, along),
@@ -115,7 +123,7 @@ class Labeller {
           height,
           gap,
         );
-        const side = onLeft === prefersLeft ? 0 : route.bend ? 4 : 1;
+        const side = onLeft === prefersLeft ? 0 : bend ? 4 : 1;
         return [{ at, along, onLeft }, Math.abs(along - 0.5) * 14 + side + (gap - 5) * 1.1];
       };
       return (from === to ? [true] : [true, false]).flatMap((onLeft) => GAPS.map((gap) => candidate(onLeft, gap)));
@@ -133,21 +141,31 @@ class Labeller {
   }
 }
 
-/** Routes that are `kept` are not looked for again; nor, with a `previous` scene, those whose states have stayed. */
+interface Given {
+  splines?: (Curve | undefined)[];
+  /** These routes are not looked for again; nor, with a `previous` scene, those whose states have stayed. */
+  kept?: (Route | undefined)[];
+  previous?: Scene;
+  bends?: Bends;
+}
+
 export function sceneOf(
   graph: Graph,
   points: Point[],
-  { splines, previous, kept }: { splines?: (Curve | undefined)[]; previous?: Scene; kept?: (Route | undefined)[] } = {},
+  { splines, previous, kept, bends = previous?.bends }: Given = {},
 ): Scene {
   const outlines = graph.nodes.map(
     ({ radius, stretch }, node): Outline => ({ at: points[node] as Point, radius, stretch }),
   );
   const hasStayed = (node: number) =>
     previous && distance(previous.nodes[node]?.at ?? [0, 0], points[node] as Point) === 0;
-  const router = new Router(graph, outlines).run(
-    splines,
-    kept ?? previous?.edges.map(({ from, to, route }) => (hasStayed(from) && hasStayed(to) ? route : undefined)),
-  );
+  const settled = graph.edges.map(({ from, to }, at) => {
+    const bend = bends?.find(([p, q]) => p === graph.nodes[from]?.name && q === graph.nodes[to]?.name)?.[2];
+    const [start, end] = [outlines[from] as Outline, outlines[to] as Outline];
+    if (bend !== undefined) return from === to ? loop(start, bend) : arc(start, end, bend);
+    return kept?.[at] ?? (hasStayed(from) && hasStayed(to) ? previous?.edges[at]?.route : undefined);
+  });
+  const router = new Router(graph, outlines).run(splines, settled);
   const routes = [...router.edges, ...router.entries.values()];
   const labeller = new Labeller(outlines, routes);
 
@@ -165,21 +183,22 @@ export function sceneOf(
       noteAt: node.noteWidth > 0 ? labeller.note(outline, node.noteWidth) : undefined,
     };
   });
+  const edges = graph.edges.map((edge, at) => ({
+    ...edge,
+    route: router.edges[at] as Route,
+    label: labels[at] as LabelPlace,
+  }));
+  const inner = unionOf([
+    ...outlines.map((outline) => padded(boxOf(outline), 6)),
+    ...routes.map((route) => padded(route.bounds, -8)),
+    ...labeller.boxes,
+  ]);
+  const drawn = { nodes, edges, grid: graph.grid, pieces: graph.pieces, bends };
+  const scaffold = scaffoldOf(drawn, padded(inner, 6));
   return {
-    nodes,
-    edges: graph.edges.map((edge, at) => ({
-      ...edge,
-      route: router.edges[at] as Route,
-      label: labels[at] as LabelPlace,
-    })),
-    bounds: padded(
-      unionOf([
-        ...outlines.map((outline) => padded(boxOf(outline), 8)),
-        ...routes.map((route) => padded(route.bounds, -8)),
-        ...labeller.boxes,
-      ]),
-      8,
-    ),
+    ...drawn,
+    scaffold,
+    bounds: unionOf([padded(inner, 5), ...extentOf(scaffold)]),
     cost: router.cost + labeller.cost,
   };
 }

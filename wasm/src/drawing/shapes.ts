@@ -112,12 +112,13 @@ export const flattened = (shapes: Shape[]): Shape[] =>
   shapes.flatMap((shape) => [shape, ...flattened(shape.children ?? [])]);
 
 /** Eleven pixels, and a margin for rounding. */
-const LEGIBLE = 11.1;
+export const LEGIBLE = 11.1;
 
-/** The least scale at which all the text of a picture can be read. */
-export const legibleScale = ({ shapes }: Picture): number =>
-  LEGIBLE /
+export const smallestText = ({ shapes }: Picture): number =>
   flattened(shapes).reduce(
     (least, { attributes }) => Math.min(least, Number(attributes["font-size"] ?? least)),
     FONT_SIZE,
   );
+
+/** The least scale at which all the text of a picture can be read. */
+export const legibleScale = (picture: Picture): number => LEGIBLE / smallestText(picture);

@@ -1,12 +1,13 @@
 /** From the figures and panels of a result to pictures. */
 import { type Result, valueIn } from "../model/results.ts";
 import type { Figure, Panel, Step } from "../model/steps.ts";
-import { isWordAutomaton, type Positions, type WordAutomaton } from "../model/values.ts";
+import { type Bends, isWordAutomaton, type Positions } from "../model/values.ts";
 import { captions } from "../wording/index.ts";
-import { automatonPicture, NOTE_SIZE, noteText } from "./automaton-picture.ts";
-import { type Point, padded, unionOf } from "./geometry.ts";
-import { graphOf, type Lettering } from "./graph.ts";
-import { type LayoutTask, MAX_DRAWN_EDGES } from "./layout.ts";
+import { automatonPicture, badgeWidth, NOTE_SIZE, noteText } from "./automaton-picture.ts";
+import { type Box, type Point, unionOf } from "./geometry.ts";
+import { graphOf, type Lettering, type Planned } from "./graph.ts";
+import { withKey } from "./key.ts";
+import { LAPTOP, type LayoutTask, MAX_DRAWN_EDGES } from "./layout.ts";
 import { rectanglesPicture } from "./rectangles-picture.ts";
 import type { Scene } from "./scene.ts";
 import type { Decoration, Picture } from "./shapes.ts";
@@ -20,38 +21,78 @@ export interface Shown extends Decoration {
   id?: number;
   caption?: string;
   positions?: Positions;
-  frame?: WordAutomaton;
-  /** Room for the widest label and note that any step puts here, so that nothing moves between steps. */
+  bends?: Bends;
+  frame?: Planned;
+  /** Room for the labels, the notes and the whole that any step puts here, so that nothing moves between steps. */
   labelRoom?: number;
-  noteRoom?: number;
+  noteWidths?: number[];
+  bounds?: Box;
+  /** Whether a board beside it says what its short names stand for. */
+  isKeyed?: boolean;
+  /** Whether it may be folded away to give the others room. */
+  isSpare?: boolean;
   lettering?: Lettering;
   room?: Point;
 }
 
-const MOST_LABEL_ROOM = 130;
+const MOST_LABEL_ROOM = 110;
 
-/** The panels of one step. The steps before it say what has grown so far; a step without panels keeps theirs. */
+/** For each state or node, the width of the widest note or class number that any of the panels puts beside it. */
+function noteWidthsIn(panels: Panel[]): number[] {
+  const widths: number[] = [];
+  const need = (at: number, width: number) => {
+    while (widths.length <= at) widths.push(0);
+    widths[at] = Math.max(widths[at] as number, width);
+  };
+  for (const { notes, groups = [] } of panels) {
+    for (const [at, note] of notes?.entries() ?? []) if (note) need(at, widthOf(noteText(note), NOTE_SIZE));
+    for (const [at, members] of groups.length > 1 ? groups.entries() : [])
+      for (const member of members) need(member, badgeWidth(at + 1));
+  }
+  return widths;
+}
+
+/** The width of the widest label that stands between two states in any of the figures. */
+function labelRoomIn(figures: Planned[]): number {
+  const edges = figures.flatMap((figure) => graphOf(figure).edges).filter(({ from, to }) => from !== to);
+  return Math.round(
+    Math.min(
+      MOST_LABEL_ROOM,
+      edges.reduce((most, { width }) => Math.max(most, width), 0),
+    ) * 0.75,
+  );
+}
+
+/** What holds for a figure through all the steps. It is worked out once. */
+const lasting = new WeakMap<Step[], Map<number, Pick<Shown, "noteWidths" | "labelRoom">>>();
+
+function roomFor(figures: Figure[], steps: Step[], { figure: id, frame }: Panel) {
+  const known = lasting.get(steps) ?? new Map();
+  lasting.set(steps, known);
+  const all = () => steps.flatMap((step) => step.panels ?? []);
+  const framed = () => new Set(all().flatMap((panel) => (panel.frame === frame ? panel.figure : [])));
+  const once = (key: number, find: () => Partial<Shown>) => known.get(key) ?? known.set(key, find()).get(key);
+  return {
+    ...once(id, () => ({ noteWidths: noteWidthsIn(all().filter((panel) => panel.figure === id)) })),
+    ...(frame !== undefined &&
+      once(-1 - frame, () => ({ labelRoom: labelRoomIn([...framed()].map((at) => figures[at] as Planned)) }))),
+  };
+}
+
+/** The step whose pictures are up at another: one that has none keeps those of the step before. */
+export const showingAt = (steps: Step[], at: number): Step | undefined =>
+  steps[at]?.panels?.length ? steps[at] : steps.findLast(({ panels }, place) => place <= at && !!panels?.length);
+
+/** The panels of one step. The steps before it say what has grown so far. */
 export function shownAt(figures: Figure[], steps: Step[], at: number): Shown[] {
-  const panels = steps.slice(0, at + 1).findLast((step) => step.panels?.length)?.panels ?? [];
-  const all = steps.flatMap((step) => step.panels ?? []);
-  const resolve = ({ figure: id, marks, groups, notes, grows, frame, title = "", caption }: Panel): Shown => {
-    const grown = steps
+  const grownIn = (id: number) => {
+    const marks = steps
       .slice(0, at + 1)
-      .flatMap(
-        (step) =>
-          step.panels?.filter((panel) => panel.grows && panel.figure === id).flatMap((panel) => panel.marks) ?? [],
-      );
-    const framed =
-      frame === undefined
-        ? []
-        : [
-            ...new Set(
-              all.filter((panel) => panel.frame === frame).map((panel) => figures[panel.figure] as WordAutomaton),
-            ),
-          ];
-    const labels = framed.flatMap((a) =>
-      a.transitions.map(([, label]) => (typeof label === "string" ? widthOf(label) : 0)),
-    );
+      .flatMap(({ panels = [] }) => panels.flatMap((panel) => (panel.grows && panel.figure === id ? panel.marks : [])));
+    return { items: new Set(marks.flatMap(({ items }) => items)), edges: new Set(marks.flatMap(({ edges }) => edges)) };
+  };
+  return (showingAt(steps, at)?.panels ?? []).map((panel) => {
+    const { figure: id, marks, groups, notes, grows, frame, title = "", caption } = panel;
     return {
       figure: figures[id] as Figure,
       id,
@@ -59,37 +100,27 @@ export function shownAt(figures: Figure[], steps: Step[], at: number): Shown[] {
       groups,
       notes,
       caption: caption ?? captions[title],
-      present: grows
-        ? { items: new Set(grown.flatMap((mark) => mark.items)), edges: new Set(grown.flatMap((mark) => mark.edges)) }
-        : undefined,
-      frame: figures[frame ?? -1] as WordAutomaton | undefined,
-      labelRoom: Math.min(MOST_LABEL_ROOM, labels.reduce((a, b) => Math.max(a, b), 0) * 0.7),
-      noteRoom: all.reduce(
-        (room, panel) =>
-          panel.figure === id
-            ? Math.max(room, ...(panel.notes ?? []).map((note) => (note ? widthOf(noteText(note), NOTE_SIZE) : 0)))
-            : room,
-        0,
-      ),
+      isSpare: title === "before",
+      present: grows ? grownIn(id) : undefined,
+      frame: figures[frame ?? -1] as Planned | undefined,
+      ...roomFor(figures, steps, panel),
     };
-  };
-  return panels.map(resolve);
+  });
 }
 
 /** A result with more states than this is not drawn whole. */
 export const MOST_DRAWN = 80;
 
 /** The panels that show a result best. */
-export function panelsOf(result: Result, positions?: Positions): Shown[] {
+export function panelsOf(result: Result, positions?: Positions, bends?: Bends): Shown[] {
   const { figures = [], reason, figure } = result;
   const value = valueIn(result);
   if (reason?.panels?.length) return shownAt(figures, [reason], 0);
   if (!value || value.kind === "algebra") return [];
   const states = "states" in value ? value.states : [];
   const fits = positions?.length === states.length && positions.every(([name]) => states.includes(name));
-  return [
-    { figure: figures[figure ?? -1] ?? value, id: figure ?? undefined, positions: fits ? positions : result.positions },
-  ];
+  const placed = fits ? { positions, bends } : { positions: result.positions, bends: result.bends };
+  return [{ figure: figures[figure ?? -1] ?? value, id: figure ?? undefined, ...placed }];
 }
 
 export const positionsIn = (scene: Scene): Positions =>
@@ -97,29 +128,38 @@ export const positionsIn = (scene: Scene): Positions =>
 
 /** Nothing for a figure that needs no layout. `previous` is the scene that an edit has just made out of date. */
 export async function sceneOfFigure(
-  { figure, positions, frame, labelRoom, noteRoom = 0, notes, lettering, room }: Shown,
+  { figure, positions, bends, frame, labelRoom, noteWidths, lettering, room }: Shown,
   sceneFor: (task: LayoutTask, before?: Scene) => Promise<Scene>,
   previous?: Scene,
 ): Promise<Scene | undefined> {
   if (!isWordAutomaton(figure)) return undefined;
-  const graph = graphOf(
-    figure,
-    notes?.map((note) => (note ? noteRoom : 0)),
-    lettering,
-  );
+  const graph = graphOf(figure, noteWidths, lettering);
   if (graph.edges.length > MAX_DRAWN_EDGES)
     throw new Error(`With ${graph.edges.length} edges, this is too dense to draw. The table has them all.`);
   const around = frame && (await sceneFor({ graph: graphOf(frame), labelRoom, room }));
   const given = positions ?? (around && positionsIn(around));
-  const scene = await sceneFor({ graph, positions: given, room }, given ? undefined : previous);
+  const scene = await sceneFor({ graph, positions: given, bends, room }, given ? undefined : previous);
   const isWithin = around && scene.nodes.every(({ name }) => frame.states.includes(name));
-  return isWithin ? { ...scene, bounds: unionOf([scene.bounds, padded(around.bounds, 12)]) } : scene;
+  return isWithin ? { ...scene, bounds: unionOf([scene.bounds, around.bounds]) } : scene;
+}
+
+const LONGEST_MEANING = 64;
+
+function keyed(picture: Picture, { figure: { plan }, present, isKeyed, lettering, room }: Shown): Picture {
+  // A board is the key to labels, and to the states that it lists as they are found.
+  const key = [
+    ...((isKeyed && present ? undefined : plan?.key) ?? []),
+    ...((isKeyed ? undefined : plan?.labels) ?? []),
+  ];
+  const isThere = (at: number) => !present || present.items.has(plan?.names?.indexOf(key[at]?.[0] ?? "") ?? at);
+  return withKey(picture, key, room ?? LAPTOP, lettering === "whole" ? 2000 : LONGEST_MEANING, isThere);
 }
 
 export function pictureOf(shown: Shown, scene?: Scene): Picture | undefined {
-  const { figure } = shown;
+  const { figure, noteWidths = [], bounds } = shown;
+  const noteRoom = Math.max(0, ...noteWidths);
   if (figure.kind === "tree") return rulesPicture(figure, shown, shown.room?.[0]);
-  if (figure.kind === "term") return termPicture(figure, shown, shown.noteRoom ? shown.noteRoom * 1.15 + 18 : 0);
+  if (figure.kind === "term") return termPicture(figure, shown, noteRoom && noteRoom * 1.1 + 18);
   if (figure.kind === "relation") return rectanglesPicture(figure, shown);
-  return scene && automatonPicture(scene, shown);
+  return scene && keyed({ ...automatonPicture(scene, shown), bounds: bounds ?? scene.bounds }, shown);
 }

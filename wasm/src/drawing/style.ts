@@ -22,8 +22,9 @@ tspan.${name} { font-weight: 700; }
 .state.${name} > .ring { stroke: var(--_${name}, ${colour}); }`;
 
 const colour = (hue: string, at: number) => `
-.colour-${at} .area rect, .colour-${at} .piece, .colour-${at} > .outline { fill: var(--_hue-${at}, ${hue}); }
-.colour-${at} .piece, .colour-${at} .band { stroke: var(--_hue-${at}, ${hue}); }`;
+.colour-${at} .area rect, .colour-${at} .piece, .colour-${at} > .outline, .colour-${at} > .chip {
+  fill: var(--_hue-${at}, ${hue}); }
+.colour-${at} .piece, .colour-${at} .band, .colour-${at} > .chip { stroke: var(--_hue-${at}, ${hue}); }`;
 
 export const pictureStyle = `
 text { fill: ${ink}; font-family: var(--_serif, 'STIX Two Text', 'Times New Roman', Times, serif); white-space: pre; }
@@ -35,12 +36,19 @@ text { fill: ${ink}; font-family: var(--_serif, 'STIX Two Text', 'Times New Roma
 .reach { fill: none; stroke: none; stroke-width: 16; pointer-events: stroke; }
 .label, .note, .tag { stroke: ${paper}; stroke-width: 3; stroke-linejoin: round; paint-order: stroke; }
 .note, .axis { fill: ${muted}; }
-.axis, .badge { font-family: var(--_sans, system-ui, sans-serif); }
+.axis { font-family: var(--_sans, system-ui, sans-serif); }
 .plate { fill: none; }
 .card { fill: none; stroke: ${rule}; }
 .shade .area { opacity: 0.2; }
 .band { fill: none; stroke-width: 16; stroke-linecap: round; }
-.badge { font-weight: 700; }
+.chip { fill-opacity: 0.2; stroke-width: 1; }
+.box { fill: ${muted}; fill-opacity: 0.02; stroke: ${muted}; stroke-opacity: 0.35; }
+.lit > .box { fill: var(--_focus, #1d5fd1); fill-opacity: 0.09; stroke: var(--_focus, #1d5fd1); stroke-opacity: 1; }
+.lane { fill: ${muted}; fill-opacity: 0.06; }
+.lit > .lane { fill: var(--_focus, #1d5fd1); fill-opacity: 0.12; }
+.factor { fill: ${muted}; }
+.lit > .factor { fill: var(--_focus, #1d5fd1); }
+.level { fill: none; stroke: ${rule}; stroke-dasharray: 4 4; }
 .grid { fill: none; stroke: ${rule}; }
 .dots { stroke: ${ink}; stroke-width: 3.5; stroke-linecap: round; opacity: 0.5; pointer-events: none; }
 .tinted:not(.focus, .source, .fault) > .outline { fill-opacity: 0.17; }

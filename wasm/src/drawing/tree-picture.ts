@@ -36,13 +36,18 @@ function pill(at: Point, name: string, isFinal: boolean, attributes: Shape["attr
 }
 
 /** Notes are the states of a run, and stand beside their nodes. */
-export function termPicture({ nodes }: TermFigure, { marks, notes }: Decoration = {}, noteRoom = 0): Picture {
+export function termPicture(
+  { nodes, levels = [] }: TermFigure,
+  { marks, notes }: Decoration = {},
+  noteRoom = 0,
+): Picture {
   const roles = rolesOf(marks, "items");
   const half = (at: number) => Math.max(13, widthOf(nodes[at]?.label ?? "") / 2 + 6);
   const room = Math.max(noteRoom, ...(notes ?? []).map((note) => (note ? pillWidth(note) : 0)));
+  const [pitch, gap] = levels.length > 0 ? [48, 6] : [68, 22];
   const layout = tree<number>()
-    .nodeSize([1, 68])
-    .separation((a, b) => half(a.data) + half(b.data) + room + 22);
+    .nodeSize([1, pitch])
+    .separation((a, b) => half(a.data) + half(b.data) + room + gap);
   const root = layout(hierarchy(nodes.length - 1, (at) => nodes[at]?.children));
   const boxes: Box[] = [];
   const shapes = root.descendants().map(({ x, y, data: at }) => {
@@ -64,9 +69,17 @@ export function termPicture({ nodes }: TermFigure, { marks, notes }: Decoration 
   const branches = root
     .links()
     .map(({ source, target }) => line([source.x, source.y + 15], [target.x, target.y - 15], "line"));
+  const { left, right } = unionOf(boxes);
+  const margin = Math.max(0, ...levels.map((letter) => widthOf(letter))) + 16;
+  const letters = levels.flatMap((letter, level) => {
+    const y = (level + 0.5) * pitch;
+    boxes.push(boxAround([left - margin / 2, y], margin, 20));
+    const text = textAt([left - margin / 2, y], runsOf(letter), { class: "label" });
+    return letter ? [line([left, y], [right, y], "level"), text] : [];
+  });
   return {
-    shapes: [group("branches", { class: "edge" }, branches), group("nodes", {}, shapes)],
-    bounds: padded(unionOf(boxes), 14),
+    shapes: [group("levels", {}, letters), group("branches", { class: "edge" }, branches), group("nodes", {}, shapes)],
+    bounds: padded(unionOf(boxes), 8),
     description: `A tree of ${counted(nodes.length, "node")}.`,
   };
 }

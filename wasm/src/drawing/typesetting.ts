@@ -7,8 +7,8 @@ export interface Run {
 
 export const FONT_SIZE = 19;
 export const LINE_HEIGHT = 21;
-/** No text in a picture is set smaller, so that the picture can be shown at four fifths of its size. */
-export const SMALLEST_SIZE = 14;
+/** No text in a picture is set smaller, so that the picture can be shown smaller than it is drawn. */
+export const SMALLEST_SIZE = 15;
 export const subscriptSize = (size: number): number => Math.max(SMALLEST_SIZE, size * 0.72);
 
 /** A letter by itself is a variable, and digits right after it are its index. Longer words stay upright. */
@@ -31,6 +31,10 @@ export const expressionRuns = (text: string): Run[] =>
     .split(/([A-Za-zε]+)/)
     .filter(Boolean)
     .map((piece) => ({ text: piece, style: /^[A-Za-zε]/.test(piece) ? "italic" : "plain" }));
+
+/** A name, a word or an expression. Letters are symbols, unless a digit or a capital shows them to be a name. */
+export const mathRuns = (text: string): Run[] =>
+  /[A-Za-z]\d|[A-Z][a-z]/.test(text) ? runsOf(text) : expressionRuns(text);
 
 /** In ems, for STIX Two Text and Times. */
 function advance(character: string): number {

@@ -26,10 +26,10 @@ export async function fixedReading(ask: Ask, input: Input): Promise<FixedReading
   const options = { summaryAbove: MOST_FIXED_STATES, ...BUDGET };
   const response = await ask({ op: "convert", inputs: [reread(input)], options });
   if (!response.ok) return undefined;
-  const { reading, positions } = response.result;
+  const { reading, positions, bends } = response.result;
   const [of, value] = [fingerprintOf(input), valueIn(response.result)];
   if (reading) return { of, expression: reading.expression, strict: reading.strict };
-  return value && { of, value, ...(positions && { positions }) };
+  return value && { of, value, ...(positions && { positions }), ...(bends && { bends }) };
 }
 
 const formerReadings = new WeakMap<Input, Input | undefined>();

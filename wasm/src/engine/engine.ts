@@ -4,7 +4,7 @@ import { decodeText } from "../formats/decode.ts";
 import { readFile } from "../formats/formats.ts";
 import { labelRequest } from "../formats/labels.ts";
 import { cite, type ReadFile, type Reading } from "../formats/reading.ts";
-import { CORE_FORMATS, type Writers, writers } from "../formats/write.ts";
+import { CORE_FORMATS, PLACED_FORMATS, type Writers, writers } from "../formats/write.ts";
 import { inputByReading } from "../model/readings.ts";
 import {
   AutomataError,
@@ -16,7 +16,7 @@ import {
   type Warning,
 } from "../model/requests.ts";
 import { type Result, valueIn } from "../model/results.ts";
-import { isRecord, type Positions } from "../model/values.ts";
+import { type Bends, isRecord, type Positions } from "../model/values.ts";
 import { sentence } from "../wording/index.ts";
 import { Core, type Progress } from "./core.ts";
 
@@ -26,6 +26,7 @@ const MAX_NESTED_REQUESTS = 60;
 interface Gathered {
   warnings: Warning[];
   positions?: Positions;
+  bends?: Bends;
 }
 
 function labelsBy(respond: (request: Request) => Response): Reading["labelsIn"] {
@@ -57,6 +58,7 @@ function prepare(request: Request, gathered: Gathered, labelsIn: Reading["labels
     try {
       const file = inputByReading(input) ?? read(input);
       gathered.positions ??= file?.positions;
+      gathered.bends ??= file?.bends;
       return file ? { ...file.input, ...(input.keep && { keep: input.keep }) } : input;
     } catch (error) {
       const failure = failureOf(error);
@@ -74,6 +76,11 @@ function addSentences(result: Result): void {
   for (const step of [result.reason, ...(result.steps ?? []), ...nested]) if (step) step.text = sentence(step);
 }
 
+function dropFigures(result: Result): void {
+  for (const key of ["figures", "figure", "boards", "workings"] as const) delete result[key];
+  if (result.reason) result.reason = { type: result.reason.type, facts: result.reason.facts };
+}
+
 export class Engine {
   readonly #core = new Core();
   readonly #writers: Writers;
@@ -89,9 +96,12 @@ export class Engine {
       const prepared = prepare(request, reading, labelsBy(await this.#core.ready()));
       const to = isRecord(prepared) ? prepared.options?.to : undefined;
       const write = to == null || CORE_FORMATS.some((name) => name === to) ? undefined : this.#writer(String(to));
+      // A drawing follows the plan that is in the result's figure.
+      const needsPlan = PLACED_FORMATS.includes(String(to)) && !prepared.options?.figures && !prepared.options?.steps;
+      const whole = { to: null, summary: false, summaryAbove: null };
       const response = await this.#core.respond(
         write
-          ? { ...prepared, options: { ...prepared.options, to: null, summary: false, summaryAbove: null } }
+          ? { ...prepared, options: { ...prepared.options, ...whole, ...(needsPlan && { figures: true }) } }
           : prepared,
         progress,
       );
@@ -99,10 +109,18 @@ export class Engine {
       const { result } = response;
       response.warnings.unshift(...reading.warnings);
       if (request.op === "convert" && reading.positions) result.positions = reading.positions;
+      if (request.op === "convert" && reading.bends) result.bends = reading.bends;
+      const plan = result.figures?.[result.figure ?? -1]?.plan;
+      if (needsPlan) dropFigures(result);
       addSentences(result);
       const value = valueIn(result) ?? (write && result.expression ? await this.#automatonOf(result) : undefined);
       if (write && value)
-        result.text = await write(value, { positions: result.positions, warnings: response.warnings });
+        result.text = await write(value, {
+          positions: result.positions,
+          bends: result.bends,
+          plan,
+          warnings: response.warnings,
+        });
       return response;
     } catch (error) {
       return { ok: false, error: failureOf(error) };

@@ -1,7 +1,7 @@
 /** Our own JSON: a value, a response that holds one, or a saved exercise, which stands for its answer. */
 import { inputByReading } from "../model/readings.ts";
 import { AutomataError } from "../model/requests.ts";
-import { isRecord, type Positions, type Value } from "../model/values.ts";
+import { type Bends, isBend, isRecord, type Positions, type Value } from "../model/values.ts";
 import { isDesignerJson, readDesignerJson } from "./designer.ts";
 import { readFiveTuple } from "./five-tuple.ts";
 import type { Format } from "./format.ts";
@@ -11,7 +11,7 @@ import { isEpsilon } from "./spelling.ts";
 
 const VERSION = 1;
 const WORKSPACE = { format: "automata-playground/workspace", version: 2 };
-const OWN_KEYS = ["alphabet", "states", "initial", "final", "transitions", "positions"];
+const OWN_KEYS = ["alphabet", "states", "initial", "final", "transitions", "positions", "bends"];
 
 export function parseJson(text: string): unknown {
   try {
@@ -94,6 +94,7 @@ function readJson(text: string, reading: Reading, readText: Format["read"]): Rea
   return {
     input: { value },
     positions: Array.isArray(result?.positions) ? result.positions.filter(isPlace) : undefined,
+    bends: Array.isArray(result?.bends) ? result.bends.filter(isBend) : undefined,
   };
 }
 
@@ -107,11 +108,16 @@ export const json = (readText: Format["read"]): Format => ({
 });
 
 /** One line for each key, and one for each item of a list of lists. */
-export function writeJson(value: Value, positions?: Positions): string {
+export function writeJson(value: Value, positions?: Positions, bends?: Bends): string {
   const write = (item: unknown) =>
     Array.isArray(item) && typeof item[0] === "object"
       ? `[\n${item.map((entry) => `    ${JSON.stringify(entry)}`).join(",\n")}\n  ]`
       : JSON.stringify(item);
-  const entries = Object.entries({ version: VERSION, ...value, ...(positions && { positions }) });
+  const entries = Object.entries({
+    version: VERSION,
+    ...value,
+    ...(positions && { positions }),
+    ...(bends?.length && { bends }),
+  });
   return `{\n${entries.map(([key, item]) => `  "${key}": ${write(item)}`).join(",\n")}\n}\n`;
 }

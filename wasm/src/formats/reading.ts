@@ -1,6 +1,6 @@
 /** What the readers of files share. */
 import { AutomataError, type ErrorCode, type Input, type Options, type Warning } from "../model/requests.ts";
-import type { Meant, Positions } from "../model/values.ts";
+import type { Bends, Meant, Positions } from "../model/values.ts";
 
 /** The options that a file is read under, and the remarks on it so far. */
 export interface Reading {
@@ -14,6 +14,7 @@ export interface ReadFile {
   /** With `vouched`, the core checks a value for misreadings, but not in these names and symbols. */
   input: Input & { vouched?: string[] };
   positions?: Positions;
+  bends?: Bends;
 }
 
 const MOST_WARNINGS = 8;

@@ -1,6 +1,7 @@
 /** The formats that are written here, by name. The core writes some more, and those that need a layout are drawn. */
 import { AutomataError, type Warning } from "../model/requests.ts";
-import { isWordAutomaton, type Positions, type Value, type WordAutomaton } from "../model/values.ts";
+import type { Plan } from "../model/steps.ts";
+import { type Bends, isWordAutomaton, type Positions, type Value, type WordAutomaton } from "../model/values.ts";
 import { writeCsv } from "./csv.ts";
 import { writeDot } from "./dot.ts";
 import { writeHoa } from "./hoa.ts";
@@ -15,12 +16,16 @@ import { writeTabular } from "./tabular.ts";
 
 export interface Writing {
   positions?: Positions;
+  bends?: Bends;
+  plan?: Plan;
   warnings: Warning[];
 }
 
 export type Writers = Record<string, (value: Value, writing: Writing) => string | Promise<string>>;
 
 export const CORE_FORMATS = ["text", "timbuk", "mata", "grammar", "att"] as const;
+/** The formats that say where states stand. */
+export const PLACED_FORMATS = ["svg", "tikz", "jflap"];
 export type OutputFormat = (typeof CORE_FORMATS)[number] | keyof typeof writers | "svg" | "tikz";
 
 export function ofKind(format: string, value: Value, ...kinds: WordAutomaton["kind"][]): WordAutomaton {
@@ -35,7 +40,7 @@ export function forLatex(a: WordAutomaton, warnings: Warning[]): WordAutomaton {
 }
 
 export const writers = {
-  json: (value, { positions }) => writeJson(value, positions),
+  json: (value, { positions, bends }) => writeJson(value, positions, bends),
   dot: (value) => writeDot(ofKind("dot", value, "word", "buchi")),
   mermaid: (value) => writeMermaid(ofKind("mermaid", value, "word", "buchi")),
   hoa: (value) => writeHoa(ofKind("hoa", value, "buchi")),

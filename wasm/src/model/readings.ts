@@ -4,12 +4,12 @@
  */
 import { keyOf } from "./hash.ts";
 import type { Input, Options } from "./requests.ts";
-import { isRecord, type Positions, type Value } from "./values.ts";
+import { type Bends, isRecord, type Positions, type Value } from "./values.ts";
 
 export type FixedReading = {
   /** The fingerprint of the text and the options that it was made from. With any others it is passed over. */
   of: string;
-} & ({ expression: string; strict: string } | { value: Value; positions?: Positions });
+} & ({ expression: string; strict: string } | { value: Value; positions?: Positions; bends?: Bends });
 
 /** The options that choose between the readings of a text, beside `alphabet`. */
 export const READING_OPTIONS = "notation strict signs match format labels labelAt sets bar timbuk initial final".split(
@@ -46,12 +46,16 @@ export const readingOf = (typed: Typed): FixedReading | undefined =>
     : undefined;
 
 /** What stands in for a text that has its reading. */
-export function inputByReading(typed: Typed): { input: Input; positions?: Positions } | undefined {
+export function inputByReading(typed: Typed): { input: Input; positions?: Positions; bends?: Bends } | undefined {
   const reading = readingOf(typed);
   const { alphabet } = typed.options ?? {};
   if (!reading) return undefined;
   if ("value" in reading)
-    return { input: { value: reading.value, options: { alphabet } }, positions: reading.positions };
+    return {
+      input: { value: reading.value, options: { alphabet } },
+      positions: reading.positions,
+      bends: reading.bends,
+    };
   return { input: { expression: reading.expression, options: { strict: reading.strict, alphabet } } };
 }
 

@@ -3,7 +3,18 @@ import type { CourseKeys } from "./course-results.ts";
 import type { FeedbackKeys } from "./feedback-results.ts";
 import type { ResearchKeys } from "./research-results.ts";
 import type { Board, Figure, Step } from "./steps.ts";
-import type { Algebra, Kind, Meant, Positions, Relation, TreeAutomaton, Value, Word, WordAutomaton } from "./values.ts";
+import type {
+  Algebra,
+  Bends,
+  Kind,
+  Meant,
+  Positions,
+  Relation,
+  TreeAutomaton,
+  Value,
+  Word,
+  WordAutomaton,
+} from "./values.ts";
 
 export type * from "./course-results.ts";
 export type * from "./feedback-results.ts";
@@ -27,6 +38,7 @@ export interface Result extends CourseKeys, FeedbackKeys, ResearchKeys {
   notation?: string;
   text?: string;
   positions?: Positions;
+  bends?: Bends;
   /** `text` is for people. `expression` has the one meaning under the option `strict`. */
   reading?: { notation: string; text: string | null; symbols: string[]; expression: string; strict: string };
   meant?: Meant[];
@@ -43,6 +55,7 @@ export interface Result extends CourseKeys, FeedbackKeys, ResearchKeys {
   figures?: Figure[];
   figure?: number | null;
   boards?: Board[];
+  workings?: Board[];
 
   alphabet?: string[];
   initialCount?: number;
@@ -92,7 +105,7 @@ export interface OperationInfo {
 }
 
 /** The keys that the common options add. */
-type AskedFor = "text" | "steps" | "truncated" | "figures" | "figure" | "boards";
+type AskedFor = "text" | "steps" | "truncated" | "figures" | "figure" | "boards" | "workings";
 
 /** These keys for sure, those perhaps, and no others. */
 export type Having<Sure extends keyof Result, Perhaps extends keyof Result> = Required<Pick<Result, Sure>> &

@@ -14,6 +14,32 @@ export interface ExpressionFigure {
 export interface TermFigure {
   kind: "term";
   nodes: { label: string; children: number[] }[];
+  /** What stands beside the branches of each level. */
+  levels?: string[];
+}
+
+/** A subautomaton with one way in and one way out. `parts` are earlier pieces, and `edges` what it adds to them. */
+export interface Piece {
+  shape: "link" | "series" | "parallel";
+  ends: [entry: number, exit: number];
+  parts: number[];
+  edges: [from: number, to: number][];
+  text: string;
+}
+
+export type Key = [short: string, meaning: string][];
+
+/** How a construction would have its automaton drawn. */
+export interface Plan {
+  grid?: { rows: string[]; columns: string[]; cells: [row: number, column: number][] };
+  /** The last is the whole. */
+  pieces?: Piece[];
+  /** What is written in each state. */
+  names?: string[];
+  /** What short names of states stand for. */
+  key?: Key;
+  /** Short names for long labels. */
+  labels?: Key;
 }
 
 /** For each state, the states of another figure that it came from. */
@@ -24,6 +50,7 @@ export interface Origins {
 
 export type Figure = (WordAutomaton | TreeAutomaton | Relation | ExpressionFigure | TermFigure) & {
   sources?: Origins[];
+  plan?: Plan;
 };
 
 export type Role = "source" | "focus" | "fault";
@@ -55,12 +82,15 @@ export interface Board {
   style: "table" | "triangle" | "equations";
   title: string;
   head: string[];
-  rows: { text: string; stage: number; word?: string[] }[][];
+  /** `number` is the end of the text, if that is the number of a class. */
+  rows: { text: string; stage: number; word?: string[]; number?: string }[][];
+  /** Whether it says what the short names in the step's own pictures stand for. */
+  isKey?: boolean;
 }
 
 /** A board as one step sees it. The cells of just this stage are the step's own work. */
 export interface Writing {
-  /** A place in the result's `boards`. */
+  /** A place in the result's `boards`, or for a step's working in its `workings`. */
   board: number;
   stage: number;
   used: [row: number, column: number][];
@@ -75,5 +105,8 @@ export interface Step {
   text?: string;
   depth?: number;
   panels?: Panel[];
+  /** The record that the method keeps. */
   writing?: Writing;
+  /** How this step is worked out. The page shows it in place of the record. */
+  working?: Writing;
 }

@@ -70,6 +70,16 @@ export type Kind = Value["kind"] | "expression" | "dtd";
 /** Where states stand, by name, in pixels. A list of pairs, since a state may be called "__proto__". */
 export type Positions = [state: string, at: [x: number, y: number]][];
 
+/** Edges that were shaped by hand: degrees to the left of the straight line, or for a loop, clockwise from the right. */
+export type Bends = [from: string, to: string, degrees: number][];
+
+export const isBend = (entry: unknown): boolean =>
+  Array.isArray(entry) &&
+  typeof entry[0] === "string" &&
+  typeof entry[1] === "string" &&
+  Math.abs(entry[2]) <= 360 &&
+  Number.isFinite(entry[2]);
+
 export const isWordAutomaton = (value: { kind: string } | undefined): value is WordAutomaton =>
   value?.kind === "word" || value?.kind === "buchi";
 

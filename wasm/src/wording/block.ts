@@ -109,6 +109,18 @@ const verdicts: Wording = {
   "bw.cut":
     "In the orbit {orbit:set}, with gates {gates}, every gate has the same transitions by {labels:words}. They " +
     "begin a new round of a star, so they are cut.",
+  "bw.star":
+    "Put the transitions by {labels:words} back into {orbit:set}. A round takes one of them and goes on to a gate. " +
+    "Any number of rounds is {star}.",
+  "bw.exits": (f) => {
+    const ending = !f.exits ? "ends" : f.isFinal ? "ends or takes a way out" : "takes a way out";
+    const before = f.isInOrbit ? "goes to a gate, makes any number of rounds, and then " : "";
+    return `From {state}, a word ${before}${ending}. That is {expression}.`;
+  },
+  "bw.expression": (f) =>
+    f.isGiven
+      ? "The expression that was given is deterministic too, and shorter, so it is the answer: {expression}."
+      : "Every star is back, and the expression is deterministic: {expression}.",
   "bw.exits-differ": (f) =>
     `${inOrbit(f)} the gate {has} leaves by {label:word} to {to}, but the gate {lacks} does not.${structural(f)}`,
   "bw.finality-differs": (f) => `${inOrbit(f)} the gate {has} is final, but the gate {lacks} is not.${structural(f)}`,

@@ -16,10 +16,20 @@ const THOMPSON: Record<string, string> = {
 };
 
 const ROUTES: Record<string, string> = {
-  minimal: "Eliminating from the minimal DFA",
-  mirror: "Eliminating from the minimal DFA of the mirror language, turned round,",
-  given: "Simplifying the expression that was given",
+  minimal: "eliminating from the minimal DFA, shown here,",
+  mirror: "eliminating from this automaton, the minimal DFA of the mirror language turned round,",
+  given: "simplifying the expression that was given",
 };
+
+const MOST_SPLITS_TOLD = 3;
+
+function splitting({ by }: Facts): string {
+  const told = (by as string[][]).slice(0, MOST_SPLITS_TOLD).map((letters, at) => {
+    const cause = letters.length > 0 ? `{by.${at}}` : "a block or ε";
+    return `{split.${at}:set} is split by ${cause}`;
+  });
+  return `Here ${told.join("; ")}${size(by) > told.length ? "; and so on" : ""}.`;
+}
 
 const opening = (f: Facts, side: Facts[string] | undefined) => nameOf(f, side, { opens: true });
 
@@ -29,12 +39,12 @@ const subject = (f: Facts) => (f.onTrees ? "trees" : "words");
 export const classical: Wording = {
   "subset.start": (f) =>
     size(f.states)
-      ? "Start with {states}: the set of states that the automaton can be in before it reads anything."
+      ? "Start with {toShown}: the set of states that the automaton can be in before it reads anything."
       : "There is no initial state, so there is no subset.",
-  "subset.edge": (f) => `From {from}, reading {label:word} leads to {to}${arrival(f)}`,
-  "subset.rename": "The subsets get short names.",
-  "product.start": "Start with each pair of initial states: {states}.",
-  "product.edge": (f) => `From {from}, both automata read {label:word}, which leads to {to}${arrival(f)}`,
+  "subset.edge": (f) => `From {fromShown}, reading {label:word} leads to {toShown}${arrival(f)}`,
+  "subset.rename": "From here on, the subsets go by short names.",
+  "product.start": "Start with each pair of initial states: {toShown}.",
+  "product.edge": (f) => `From {fromShown}, both automata read {label:word}, which leads to {toShown}${arrival(f)}`,
   "residual.start": "Start with {states}: every state whose words are all in the language.",
   "residual.edge": (f) => `After {from} and {label:word}, the states whose words may all follow are {to}${arrival(f)}`,
   "trim.accessible": (f) => (size(f.lost) ? "No word leads to {lost}." : "Every state can be reached."),
@@ -52,8 +62,9 @@ export const classical: Wording = {
   "partition.start": "Final states are told from the others by the empty word. That gives {classes:sets}.",
   "partition.stable":
     "No letter splits a class any more. That leaves {classes:#class} of states that no word tells apart.",
-  "moore.round":
-    "Round {round}: states stay together only if each letter takes them to the same class. That gives {classes:sets}.",
+  "moore.round": (f) =>
+    `Round {round}: states stay together only if each letter takes them to the same class. ${splitting(f)} ` +
+    "That gives {classes:sets}.",
   "hopcroft.split":
     "The letter {label:word} takes {into:set} into {splitter:set}, but not {others:set}. Their class is split.",
   "quotient.class": "The class {members:set} becomes the state {state}.",
@@ -106,10 +117,13 @@ export const classical: Wording = {
   "eliminate.state": (f) =>
     size(f.edges) === 0
       ? "Eliminate {state}. No path goes through it."
-      : "Eliminate {state}, which has {incoming:#way} in and {outgoing:#way} out. Each path through it becomes " +
-        (f.loop ? "an edge, with the loop {loop} starred in the middle." : "an edge."),
+      : "Eliminate {state}, which has {incoming:#way} in and {outgoing:#way} out. Each path through it is added " +
+        (f.loop
+          ? "to the edge between its ends, with the loop {loop} starred in the middle."
+          : "to the edge between its ends."),
   "eliminate.end": "One edge is left. Its label denotes the language: {expression}.",
-  "eliminate.shorter": (f) => `${ROUTES[String(f.route)]} gives a shorter answer: {expression}.`,
+  "eliminate.shorter": (f) =>
+    `That is right, but the answer comes from elsewhere: ${ROUTES[String(f.route)]} gives the shorter {expression}.`,
   "complement.swap":
     "In a complete DFA each word has exactly one path, so exchanging final and other states gives the complement.",
   "union.beside": "The two automata stand side by side, and a word may start in either.",

@@ -56,8 +56,9 @@ const equation = (f: Facts) => {
 
 const derivativeArrival = (f: Facts) => {
   if (!size(f.to)) return "No word is left, so there is no transition.";
-  if (!f.isNew) return "That state is there already.";
-  return f.isFinal ? "That is a new state, and final since it accepts ε." : "That is a new state.";
+  const name = f.toShort ? " {toShort}" : "";
+  if (!f.isNew) return `That state${name} is there already.`;
+  return `That is a new state${name}${f.isFinal ? ", and final since it accepts ε" : ""}.`;
 };
 
 const expressions: Wording = {
@@ -70,17 +71,18 @@ const expressions: Wording = {
   "arden.substitute": "Put what {solved} equals into the equation of {unknown}, and collect the terms.",
   "arden.end": "No unknown is left on the right of {unknown}, which is the language: {expression}.",
   "derivative.start": (f) =>
-    "Each state is an expression for what may still be read. At the start that is all of {state}" +
+    "Each state is an expression for what may still be read. At the start that is all of {toShown}" +
     (f.isFinal ? ", which accepts ε and so is final." : "."),
   "derivative.edge": (f) => {
     const laws = size(f.laws) ? " By {laws}, that is {derivative}." : " That is {derivative}.";
     const shortened = f.raw === f.derivative ? "" : laws;
-    return `The rules derive {from} by {label:word} to {raw}.${shortened} ${derivativeArrival(f)}`;
+    return `The rules derive {fromShown} by {label:word} to {raw}.${shortened} ${derivativeArrival(f)}`;
   },
   "derivative.partial": (f) => {
-    if (!size(f.to)) return "No word of {from} begins with {label:word}, so there is no transition.";
-    if (size(f.to) === 1) return `After {label:word}, what is left of {from} is {to}. ${derivativeArrival(f)}`;
-    return "After {label:word}, what is left of {from} has the terms {to}. Each is a state, and gets a transition.";
+    if (!size(f.to)) return "No word of {fromShown} begins with {label:word}, so there is no transition.";
+    if (size(f.to) === 1)
+      return `After {label:word}, what is left of {fromShown} is {toShown}. ${derivativeArrival(f)}`;
+    return "After {label:word}, what is left of {fromShown} has the terms {toShown}. Each is a state, and gets a transition.";
   },
 };
 
@@ -130,20 +132,20 @@ const pumpingAndCounting: Wording = {
   "pump.short": "The path of {word:run} repeats no state. That of any accepted word of {count:#letter} or more does.",
   "pump.finite": "The language is finite, so no accepted word has a loop.",
   "count.start": "Count the words of each length that are accepted from each state. A final state accepts one, ε.",
-  "count.length":
+  "count.length": (f) =>
     "For {length:#letter}, each state adds up the last counts at the ends of its transitions. " +
-    "The initial state has {count}.",
+    `The initial state has ${f.sum && f.sum !== f.count ? "{sum} = " : ""}{count}.`,
 };
 
 const closures: Wording = {
   "either.start": "Run both complete DFAs at once, from {states}. A pair is final when just one of its states is.",
   "either.edge": (f) =>
-    `From {from}, both automata read {label:word}, which leads to {to}${
+    `From {fromShown}, both automata read {label:word}, which leads to {toShown}${
       f.isNew && f.isFinal ? ". It is new, and final since just one of its states is." : arrival(f)
     }`,
   "shuffle.start": "Start with each pair of initial states: {states}. A pair is final when both of its states are.",
   "shuffle.edge": (f) =>
-    `From {from}, one automaton reads {label:word} while the other waits, which leads to {to}${arrival(f)}`,
+    `From {fromShown}, one automaton reads {label:word} while the other waits, which leads to {toShown}${arrival(f)}`,
   "strip.initial": (f) =>
     `{stripped:word} is a word of ${nameOf(f, 1)}, and leads ${nameOf(f, 0)} to {state}. So {state} is initial.`,
   "strip.final": (f) =>
@@ -167,8 +169,8 @@ const questions: Wording = {
   "ask.closure": "What is the ε-closure of {state}?",
   "ask.targets": "Without ε-transitions, to which states does {label:word} lead from {state}?",
   "ask.finals": "Which states are final now?",
-  "ask.subset": "From {from}, which set of states does the letter {label:word} lead to?",
-  "ask.pair": "From {from}, where does the letter {label:word} lead?",
+  "ask.subset": "From {fromShown}, which set of states does the letter {label:word} lead to?",
+  "ask.pair": "From {fromShown}, where does the letter {label:word} lead?",
   "ask.first-split": "Into which classes does the empty word divide the states?",
   "ask.split": "The classes are {classes:sets}. What are they after one more round?",
   "ask.mark": "A cross marks two states that differ. Which pair can be marked next, and by which letter?",
@@ -177,7 +179,7 @@ const questions: Wording = {
   "ask.equation": "{unknown} stands for the words that are accepted from {state}. What is its equation?",
   "ask.solve": "Solve the equation of {unknown} by Arden's lemma. What is {unknown}?",
   "ask.substitute": "Put what {solved} equals into the equation of {unknown}. What is {unknown} then?",
-  "ask.derivative": "What is the derivative of {from} by {label:word}?",
+  "ask.derivative": "What is the derivative of {fromShown} by {label:word}?",
 };
 
 export const textbook: Wording = {
@@ -196,7 +198,10 @@ export const courseCaptions: Record<string, string> = {
   second: "Second",
   minimal: "Minimal DFA",
   complete: "Complete minimal DFA",
+  mirror: "Minimal DFA of the mirror, turned round",
   glushkov: "Glushkov automaton",
+  round: "Where each letter leads",
+  bypasses: "Old + in · loop* · out, then simplified",
   runs: "All runs",
   subsets: "Subsets",
   transitions: "Transitions",

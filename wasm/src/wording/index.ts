@@ -9,6 +9,7 @@ import { research, researchCaptions } from "./research.ts";
 import { researchTables, type Table } from "./tables.ts";
 import { fill, type Phrase, type Wording } from "./template.ts";
 
+export { type Legend, legendFor } from "./legends.ts";
 export type { Phrase };
 
 export const wording: Wording = { ...classical, ...textbook, ...feedback, ...research };

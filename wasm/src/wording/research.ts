@@ -11,6 +11,8 @@ export const research: Wording = { ...block, ...compaction, ...reversible, ...un
 
 export const researchCaptions: Record<string, string> = {
   orbit: "Orbit automaton",
+  cut: "The orbit, cut",
+  building: "The expression, from the inside out",
   candidate: "Compact automaton",
   codeterminized: "Codeterminized",
   universal: "Universal automaton",

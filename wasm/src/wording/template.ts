@@ -5,7 +5,10 @@
  *   word, words   a word, or a list of them        run    a word that the page can run on a click
  *   set, sets     {p, q}, or a list of such        plain  as ordinary text
  *   #noun         a count: "1 state", "2 states"
+ *
+ * `{name.0}` is the first item of a list. Sets are written in natural order, and so are lists that stand for sets.
  */
+import { naturally } from "../model/boards.ts";
 import type { Fact } from "../model/steps.ts";
 import { showWord, type Word } from "../model/values.ts";
 
@@ -20,6 +23,7 @@ export interface Phrase {
 }
 
 const MOST_LISTED = 12;
+const UNORDERED = ["states", "to", "lost", "follow", "finals", "gates"];
 
 /** The length of a list, or a number itself. */
 export const size = (fact: Fact | undefined): number => (Array.isArray(fact) ? fact.length : Number(fact ?? 0));
@@ -32,7 +36,7 @@ export function nameOf(facts: Facts, side: Fact | undefined, { opens = false } =
 
 const clipped = (items: string[]) =>
   items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`] : items;
-const asSet = (items: string[]) => (items.length === 0 ? "∅" : `{${clipped(items).join(", ")}}`);
+const asSet = (items: string[]) => (items.length === 0 ? "∅" : `{${clipped(items.toSorted(naturally)).join(", ")}}`);
 const asWord = (word: Word) =>
   word.length > 80 ? `${showWord(word.slice(0, 80))}… (${word.length} symbols)` : showWord(word);
 
@@ -58,19 +62,21 @@ function set(fact: Fact, form = ""): Phrase[] {
     form === "words"
       ? (fact as Word[]).map(asWord)
       : form === "sets"
-        ? (fact as string[][]).map(asSet)
+        ? (fact as string[][]).map(asSet).sort(naturally)
         : (fact as string[]),
   );
 }
 
 /** A fact may also be several words in a row: `{u+v:run}`. */
 export function fill(template: string, facts: Facts): Phrase[] {
-  return template.split(/(\{[\w+]+(?::[^{}]+)?\})/).flatMap((piece, at) => {
+  return template.split(/(\{[\w+.]+(?::[^{}]+)?\})/).flatMap((piece, at) => {
     if (at % 2 === 0) return piece ? [{ text: piece }] : [];
     const [names = "", form] = piece.slice(1, -1).split(":");
-    const parts = names.split("+").map((name) => {
-      if (facts[name] === undefined) throw new Error(`The step has no fact “${name}” for: ${template}`);
-      return facts[name];
+    const parts = names.split("+").map((path) => {
+      const [name = "", item] = path.split(".");
+      const fact = item ? (facts[name] as string[][] | undefined)?.[Number(item)] : facts[name];
+      if (fact === undefined) throw new Error(`The step has no fact “${path}” for: ${template}`);
+      return !form && UNORDERED.includes(name) && Array.isArray(fact) ? (fact as string[]).toSorted(naturally) : fact;
     });
     return set(parts.length > 1 ? (parts as Word[]).flat() : (parts[0] as Fact), form);
   });

@@ -4,7 +4,7 @@
  */
 import { REQUIREMENTS } from "../engine/grading.ts";
 import { isFixedReading } from "../model/readings.ts";
-import { isRecord } from "../model/values.ts";
+import { isBend, isRecord } from "../model/values.ts";
 import { packText, unpackText } from "./link.ts";
 import { EXERCISE_TYPES, type Item, inputsOf, VIEWS, type Workspace } from "./model.ts";
 import { damaged as damage, isAbsentOr, isListOf, isText, openStored } from "./stored.ts";
@@ -38,6 +38,7 @@ export function isSound(item: Item, earlier = new Set<string>()): boolean {
     isAbsentOr("options" in source ? source.options : undefined, isObject) &&
     isAbsentOr("reading" in source ? source.reading : undefined, isFixedReading) &&
     isAbsentOr(item.positions, (positions) => isListOf(positions, isPlace)) &&
+    isAbsentOr(item.bends, (bends) => isListOf(bends, isBend)) &&
     isAbsentOr(item.tests, isText) &&
     isAbsentOr(item.note, isText) &&
     isAbsentOr(item.view, (view) => VIEWS.includes(view))

@@ -2,7 +2,7 @@
 import type { Requirement } from "../engine/grading.ts";
 import type { FixedReading } from "../model/readings.ts";
 import type { Options } from "../model/requests.ts";
-import type { Positions, Value } from "../model/values.ts";
+import type { Bends, Positions, Value } from "../model/values.ts";
 import { PRACTICE_TYPES } from "./practice-types.ts";
 
 export type Source =
@@ -21,6 +21,9 @@ export interface Item {
   name: string;
   source: Source;
   positions?: Positions;
+  bends?: Bends;
+  /** Whether the editor puts states on a grid. */
+  snaps?: boolean;
   /** Test words, one a line. */
   tests?: string;
   /** A paragraph shown above the object, as lessons have. */

@@ -1,10 +1,24 @@
 /** What the editor's pointer, keys and buttons all do: select, change, and ask for a label. It has no DOM. */
-import { type Meant, type Positions, resolved, type WordAutomaton } from "#api";
-import { clearance, distance, type Point, type Scene, shifted } from "#drawing";
+import { type Bends, type Meant, type Positions, resolved, type WordAutomaton } from "#api";
+import { boundsOf, clearance, distance, type Point, type Scene, shifted } from "#drawing";
 import { positionsIn } from "../figures/pictures.ts";
 import { withMeaning } from "../services/labels.ts";
-import { labelsBetween, toggled, unusedState, withLabels, withoutStates, withState, withStateName } from "./edits.ts";
+import {
+  type Drawing,
+  labelsBetween,
+  partOf,
+  placingRenamed,
+  toggled,
+  unusedState,
+  withEdgeMoved,
+  withLabels,
+  withoutStates,
+  withPart,
+  withState,
+  withStateName,
+} from "./edits.ts";
 import { keyOf, type Overlay, type Target, targetsIn } from "./overlay.ts";
+import { GRID, onGrid, withinReach } from "./shaping.ts";
 
 export interface Prompt {
   label: string;
@@ -30,6 +44,8 @@ export class EditorModel implements Overlay {
   /** What Σ and [^a] range over, in an exercise. */
   alphabet?: string[];
   positions: Positions = [];
+  bends: Bends = [];
+  snaps = false;
   scene?: Scene;
   selection: Target[] = [];
   cursor?: Target;
@@ -38,9 +54,11 @@ export class EditorModel implements Overlay {
   prompt?: Prompt;
   /** The state that a transition is being made from, until its target is chosen. */
   connecting?: string;
+  /** The edge that the target is chosen for, if it is there already. */
+  redirected?: [from: string, to: string];
   announcement = "";
 
-  constructor(readonly save: (automaton: WordAutomaton, positions?: Positions) => void) {}
+  constructor(readonly save: (drawing: Drawing) => void) {}
 
   get selectedStates(): string[] {
     return this.selection.flatMap((target) => (target.length === 1 ? target : []));
@@ -67,7 +85,8 @@ export class EditorModel implements Overlay {
 
   select(target?: Target, isAdded = false): void {
     if (this.connecting !== undefined && target?.length === 1) {
-      this.editLabels(this.connecting, target[0]);
+      if (this.redirected) this.moveEdge(this.redirected, [this.connecting, target[0]]);
+      else this.editLabels(this.connecting, target[0]);
       return;
     }
     const others = this.selection.filter((each) => !target || keyOf(each) !== keyOf(target));
@@ -95,12 +114,13 @@ export class EditorModel implements Overlay {
 
   addState(at = this.#freePlace()): void {
     const name = unusedState(this.automaton);
-    this.#commit(withState(this.automaton, name), [...this.positions, [name, at]]);
+    this.#commit(withState(this.automaton, name), [...this.positions, [name, this.settled(at)]]);
     this.select([name]);
   }
 
   startTransition(): void {
-    this.connecting = this.selectedStates[0];
+    this.redirected = this.selectedStates.length === 0 ? this.#selectedEdges[0] : undefined;
+    this.connecting = this.selectedStates[0] ?? this.redirected?.[0];
     this.announcement =
       this.connecting === undefined ? "Select a state first." : `From ${this.connecting}. Choose the target.`;
   }
@@ -108,10 +128,8 @@ export class EditorModel implements Overlay {
   /** A target that is a place becomes a state if the label is accepted. Old labels stay, unless `anew`. */
   editLabels(from: string, target: string | Point, anew = false): void {
     const to = typeof target === "string" ? target : unusedState(this.automaton);
-    const [start, end] = [this.placeOf(from), typeof target === "string" ? this.placeOf(to) : target];
-    const drawn = this.scene?.edges.find(
-      (edge) => this.scene?.nodes[edge.from]?.name === from && this.scene.nodes[edge.to]?.name === to,
-    );
+    const [start, end] = [this.placeOf(from), typeof target === "string" ? this.placeOf(to) : this.settled(target)];
+    const drawn = this.#drawn(from, to);
     const use = (labels: Meant[]) => {
       const isNew = typeof target !== "string";
       if (this.automaton.kind === "buchi" && labels.some(Array.isArray))
@@ -130,7 +148,7 @@ export class EditorModel implements Overlay {
       isContinued: !anew,
       at: drawn?.label.at ?? besideLine(start, end),
       sketch: drawn ? undefined : { from, to: end },
-      accept: (text) => (text.trim() === "" && drawn ? use([]) : withMeaning(text.trim() || "ε", use)),
+      accept: (text) => withMeaning(text.trim() || "ε", use),
     };
   }
 
@@ -140,10 +158,8 @@ export class EditorModel implements Overlay {
     const [old] = target;
     const accept = (text: string) => {
       const name = text.trim();
-      this.#commit(
-        withStateName(this.automaton, old, name),
-        this.positions.map(([q, at]) => [q === old ? name : q, at]),
-      );
+      const { positions, bends } = placingRenamed(this, old, name);
+      this.#commit(withStateName(this.automaton, old, name), positions, bends);
       this.select([name]);
     };
     this.prompt = { label: `Name of ${old}`, text: old, at: this.placeOf(old), accept };
@@ -170,21 +186,81 @@ export class EditorModel implements Overlay {
     this.announcement = "Deleted.";
   }
 
+  /** One step in a direction, for the selected states; or else one step of bending, for the selected edge. */
   nudge([dx, dy]: Point): void {
-    const moved = this.selectedStates;
-    if (moved.length > 0)
-      this.move(this.positions.map(([q, [x, y]]) => [q, moved.includes(q) ? [x + dx, y + dy] : [x, y]]));
+    const [moved, [edge], step] = [this.selectedStates, this.#selectedEdges, this.snaps ? GRID : GRID / 2];
+    const shift = ([x, y]: Point): Point => [x + dx * step, y + dy * step];
+    if (moved.length > 0) this.move(this.positions.map(([q, at]) => [q, moved.includes(q) ? shift(at) : at]));
+    else if (edge) {
+      const isLoop = edge[0] === edge[1];
+      const now =
+        this.bends.find(([p, q]) => p === edge[0] && q === edge[1])?.[2] ?? this.#drawn(...edge)?.route.bend ?? 0;
+      const [[x0, y0], [x1, y1]] = [this.placeOf(edge[0]), this.placeOf(edge[1])];
+      const way = isLoop ? dx + dy : Math.sign(dx * (y1 - y0) - dy * (x1 - x0));
+      this.bend(edge, withinReach(now + way * 15, isLoop));
+    }
   }
+
+  withBend([from, to]: [string, string], degrees: number): Bends {
+    return [...this.bends.filter(([p, q]) => p !== from || q !== to), [from, to, degrees]];
+  }
+
+  bend(edge: [string, string], degrees: number): void {
+    this.#commit(this.automaton, this.positions, this.withBend(edge, degrees));
+    this.select(edge);
+  }
+
+  moveEdge(old: [string, string], ends: [string, string]): void {
+    this.connecting = undefined;
+    if (keyOf(old) !== keyOf(ends)) this.#commit(withEdgeMoved(this.automaton, old, ends));
+    this.select(ends);
+  }
+
+  /** Nothing if no state is selected. */
+  copy(): Drawing | undefined {
+    return this.selectedStates.length > 0 ? partOf(this, this.selectedStates) : undefined;
+  }
+
+  /** Where the states stood, if that is free; else further down. */
+  paste(part?: Drawing): void {
+    if (!part) return;
+    const [old, added] = [this.positions, part.positions].map((all) => all.map(([, at]) => at)) as [Point[], Point[]];
+    const isFree = old.every((p) => added.every((q) => distance(p, q) > 2 * GRID));
+    const down = isFree ? 0 : boundsOf(old).bottom + 3 * GRID - boundsOf(added).top;
+    try {
+      const { automaton, positions, bends } = withPart(this, part, this.settled([0, down]));
+      this.selection = automaton.states.slice(this.automaton.states.length).map((q) => [q]);
+      this.#commit(
+        automaton,
+        positions.map(([q, at]) => [q, this.settled(at)]),
+        bends,
+      );
+      this.announcement = `Pasted ${this.selectedStates.join(", ")}.`;
+    } catch (error) {
+      this.announcement = (error as Error).message;
+    }
+  }
+
+  readonly settled = (at: Point): Point => (this.snaps ? onGrid(at) : at);
 
   move(positions: Positions): void {
     this.#commit(this.automaton, positions);
   }
 
   /** Its own copy changes at once, so that quick keys build on each other while the layout catches up. */
-  #commit(automaton: WordAutomaton, positions: Positions): void {
-    this.automaton = automaton;
-    this.positions = positions;
-    this.save(automaton, positions);
+  #commit(automaton: WordAutomaton, positions = this.positions, bends = this.bends): void {
+    const drawing = { automaton, positions, bends: bends.filter(([p, q]) => labelsBetween(automaton, p, q) !== "") };
+    Object.assign(this, drawing);
+    this.save(drawing);
+  }
+
+  get #selectedEdges(): [string, string][] {
+    return this.selection.filter((target) => target.length === 2);
+  }
+
+  #drawn(from: string, to: string) {
+    const nameOf = (node: number) => this.scene?.nodes[node]?.name;
+    return this.scene?.edges.find((edge) => nameOf(edge.from) === from && nameOf(edge.to) === to);
   }
 
   #point(target?: Target): void {

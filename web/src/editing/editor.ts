@@ -1,27 +1,41 @@
 /** <ap-editor> is the picture of an automaton to draw on, by mouse, touch or keyboard. It emits "edit". */
 import { html, nothing, type PropertyValues } from "lit";
-import type { Positions, Result, WordAutomaton } from "#api";
-import { automatonPicture, boundsOf, holds, type Point, padded, type Scene } from "#drawing";
-import type { Canvas, Gesture, GestureSource } from "../figures/canvas.ts";
-import { itemAt, layOutFigure, moving, roomIn } from "../figures/pictures.ts";
+import type { Bends, Positions, Result, WordAutomaton } from "#api";
+import { automatonPicture, type Point, padded, type Scene } from "#drawing";
+import type { Canvas, GestureSource } from "../figures/canvas.ts";
+import { layOutFigure, roomIn } from "../figures/pictures.ts";
 import { Query } from "../services/query.ts";
 import { define, LightElement, properties } from "../widgets/light-element.ts";
+import { Clipboard } from "./clipboard.ts";
 import { clashesIn } from "./diagnosis.ts";
 import { EditorModel } from "./editor-model.ts";
-import { keyOf, overlayShapes, type Target, targetsIn } from "./overlay.ts";
+import { gestureOn, targetOf } from "./gestures.ts";
+import { overlayShapes } from "./overlay.ts";
+import { allOnGrid } from "./shaping.ts";
 
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const KEYS =
-  "Arrows go from state to state, and Shift with an arrow moves one. N adds a state, T starts a transition, " +
-  "I and F mark initial and final, Enter renames, Delete removes.";
-const BY_MOUSE = "Double-click to add a state. Drag from a state's rim to make a transition.";
+  "Arrows go through states and edges, and with Shift move or bend one. N adds a state, T starts or redirects a " +
+  "transition, I and F mark initial and final, Enter renames, Delete removes.";
+const BY_MOUSE = "Double-click to add a state. Drag from its rim to make a transition. Drag an edge to bend it.";
 const BY_TOUCH = "Tap a state, then its + and the target, to make a transition.";
 const CHOOSING = "Now choose the target, which may be the same state.";
 
 export class Editor extends LightElement {
-  static override properties = properties("automaton", "positions", "alphabet", "canDerive", "diagnosed", "fault");
+  static override properties = properties(
+    "automaton",
+    "positions",
+    "bends",
+    "snaps",
+    "alphabet",
+    "canDerive",
+    "diagnosed",
+    "fault",
+  );
   declare automaton: WordAutomaton;
   declare positions?: Positions;
+  declare bends?: Bends;
+  declare snaps?: boolean;
   /** That of an exercise. */
   declare alphabet?: string[];
   declare canDerive?: boolean;
@@ -29,15 +43,19 @@ export class Editor extends LightElement {
   declare fault?: string;
 
   readonly #layout = new Query<Scene | undefined>(this);
-  readonly #model = new EditorModel((value, positions) =>
-    this.emit("edit", {
-      changes: value === this.automaton ? { positions } : { source: { type: "value", value }, positions },
-    }),
-  );
+  readonly #model = new EditorModel(({ automaton: value, positions, bends }) => {
+    const source = value === this.automaton ? {} : { source: { type: "value", value } };
+    this.emit("edit", { changes: { ...source, positions, bends: bends.length > 0 ? bends : undefined } });
+  });
   #dragged?: Scene;
   #wantsFit = false;
   /** While the engine reads a label. */
   #accepting?: Promise<void>;
+
+  constructor() {
+    super();
+    new Clipboard(this, (command) => this.#do(command));
+  }
 
   get #canvas(): Canvas {
     return this.querySelector("ap-canvas") as Canvas;
@@ -51,12 +69,13 @@ export class Editor extends LightElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const { automaton, positions } = this;
+    const { automaton, positions, bends } = this;
     if (changed.has("automaton")) this.#model.automaton = automaton;
-    this.#model.alphabet = this.alphabet;
-    this.#layout.ask([automaton, positions], async ({ signal }) => {
+    if (changed.has("bends")) this.#model.bends = bends ?? [];
+    Object.assign(this.#model, { alphabet: this.alphabet, snaps: !!this.snaps });
+    this.#layout.ask([automaton, positions, bends], async ({ signal }) => {
       const room = positions?.length ? undefined : roomIn(this.clientWidth);
-      const scene = (await layOutFigure({ figure: automaton, positions, room }, signal)) as Scene;
+      const scene = (await layOutFigure({ figure: automaton, positions, bends, room }, signal)) as Scene;
       signal?.throwIfAborted();
       this.#dragged = undefined;
       this.#wantsFit = !positions?.length;
@@ -82,65 +101,12 @@ export class Editor extends LightElement {
     this.#canvas.fit();
   }
 
-  #targetOf(element: Element): Target | undefined {
-    const { scene } = this.#model;
-    const edge = itemAt(element, "data-edge");
-    return (
-      scene &&
-      targetsIn(scene)[
-        edge === undefined ? (itemAt(element) ?? itemAt(element, "data-handle") ?? -1) : scene.nodes.length + edge
-      ]
-    );
-  }
-
   readonly #gestures: GestureSource = (element, start, { shiftKey }) => {
-    const model = this.#model;
-    const { scene } = model;
-    const target = this.#targetOf(element);
-    if (!scene || model.prompt) return undefined;
-    const show = (changes: Partial<EditorModel>) => this.#do(() => Object.assign(model, changes));
-    const orClick = (gesture: Gesture): Gesture => ({
-      ...gesture,
-      end: (to) => this.#do(() => (to ? gesture.end(to) : model.select(target, shiftKey))),
-    });
-    if (!target) {
-      const select = (to: Point) =>
-        scene.nodes.filter(({ at }) => holds(boundsOf([start, to]), at)).map(({ name }): Target => [name]);
-      const clear = () => show({ marquee: undefined });
-      return shiftKey
-        ? { move: (to) => show({ marquee: boundsOf([start, to]), selection: select(to) }), end: clear, cancel: clear }
-        : undefined;
-    }
-    if (target.length === 2) return orClick({ move() {}, end() {} });
-    const [from] = target;
-    if (element.closest("[data-handle]")) {
-      const end = (to = start) => {
-        model.pull = undefined;
-        model.editLabels(from, model.stateAt(to) ?? [Math.round(to[0]), Math.round(to[1])]);
-      };
-      const pull = { move: (to: Point) => show({ pull: { from, to } }), end, cancel: () => show({ pull: undefined }) };
-      return element.closest(".knob")
-        ? {
-            ...pull,
-            end: (to) =>
-              this.#do(() => (to ? end(to) : Object.assign(model, { selection: [target] }).startTransition())),
-          }
-        : orClick(pull);
-    }
-    const names = model.selection.some((each) => keyOf(each) === keyOf(target)) ? model.selectedStates : target;
-    const drag = (moved?: Scene) => {
-      this.#dragged = moved;
+    const preview = (scene?: Scene) => {
+      this.#dragged = scene;
       this.#do(() => {});
     };
-    return orClick(
-      moving(
-        scene,
-        names.map((name) => scene.nodes.findIndex((node) => node.name === name)),
-        start,
-        drag,
-        (positions) => model.move(positions),
-      ),
-    );
+    return gestureOn(element, start, shiftKey, { model: this.#model, run: (command) => this.#do(command), preview });
   };
 
   #press(event: KeyboardEvent): void {
@@ -148,7 +114,10 @@ export class Editor extends LightElement {
     const arrow = ARROWS[event.key];
     const hasModifier = event.ctrlKey || event.metaKey;
     const commands: Record<string, () => unknown> = hasModifier
-      ? { a: () => Object.assign(model, { selection: model.automaton.states.map((q) => [q]) }) }
+      ? {
+          a: () => Object.assign(model, { selection: model.automaton.states.map((q) => [q]) }),
+          d: () => model.paste(model.copy()),
+        }
       : {
           n: () => model.addState(),
           t: () => model.startTransition(),
@@ -162,8 +131,7 @@ export class Editor extends LightElement {
           escape: () => this.#canvas.cancelGesture() || model.select(),
         };
     const command = arrow
-      ? () =>
-          event.shiftKey ? model.nudge([arrow[0] * 20, arrow[1] * 20]) : model.step(arrow[0] + arrow[1], hasModifier)
+      ? () => (event.shiftKey ? model.nudge(arrow) : model.step(arrow[0] + arrow[1], hasModifier))
       : commands[event.key.toLowerCase()];
     if (!command || event.altKey || event.target !== event.currentTarget) return;
     event.preventDefault();
@@ -217,11 +185,19 @@ export class Editor extends LightElement {
       mark("Initial", "initial"),
       mark("Final", "final"),
       button("Rename", () => model.rename(), model.selection.length === 1),
+      button("Duplicate", () => model.paste(model.copy()), states.length > 0),
       button("Delete", () => model.remove(), model.selection.length > 0),
     ];
+    const snap = () => {
+      const changes = this.snaps
+        ? { snaps: undefined }
+        : { snaps: true, positions: allOnGrid(model.positions), bends: this.bends };
+      this.emit("edit", { changes });
+    };
     return html`<div class="toolbar tools" role="group" aria-label="Drawing">
       ${button("Add state", () => model.addState())}${forSelection}
-      ${button("Tidy", () => this.emit("edit", { changes: { positions: [] } }))}
+      ${button("Snap", snap, true, !!this.snaps)}
+      ${button("Tidy", () => this.emit("edit", { changes: { positions: [], bends: undefined, snaps: undefined } }))}
     </div>`;
   }
 
@@ -242,7 +218,7 @@ export class Editor extends LightElement {
     const picture = drawn && { ...drawn, shapes: [below, ...drawn.shapes, above], bounds: padded(drawn.bounds, 16) };
     const isOnPaper = ({ target }: Event) => (target as Element).matches("svg.drawing");
     const open = (event: MouseEvent) => {
-      const target = this.#targetOf(event.target as Element);
+      const target = targetOf(event.target as Element, model.scene);
       if (target || isOnPaper(event))
         this.#do(() =>
           target ? model.rename(target) : model.addState(this.#canvas.pointOf(event).map(Math.round) as Point),

@@ -1,15 +1,24 @@
 /** Changes to an automaton that is drawn by hand. Each returns a new one, or throws a message for the person. */
 import {
+  type Bends,
   type Label,
   lettersOf,
   type Meant,
   OTHER,
+  type Positions,
   resolved,
   symbolsNamed,
   type Transition,
   type WordAutomaton,
   writeLabels,
 } from "#api";
+
+/** An automaton with the places of its states, and the shapes that its edges were given. */
+export interface Drawing {
+  automaton: WordAutomaton;
+  positions: Positions;
+  bends: Bends;
+}
 
 const symbolsIn = (transitions: Transition[]) => transitions.flatMap(([, label]) => lettersOf(label));
 const alphabetOf = (a: WordAutomaton) => [...new Set([...(a.alphabet ?? []), ...symbolsIn(a.transitions)])];
@@ -102,3 +111,59 @@ export const toggled = (a: WordAutomaton, mark: "initial" | "final", names: stri
     ? a[mark].filter((q) => !names.includes(q))
     : [...new Set([...a[mark], ...names])],
 });
+
+export function placingRenamed({ positions, bends }: Partial<Drawing>, old: string, name: string): Partial<Drawing> {
+  const renamed = (q: string) => (q === old ? name : q);
+  return {
+    positions: positions?.map(([q, at]) => [renamed(q), at]),
+    bends: bends?.map(([from, to, bend]) => [renamed(from), renamed(to), bend]),
+  };
+}
+
+/** The transitions of one edge get other ends. They join those that are there already. */
+export function withEdgeMoved(a: WordAutomaton, old: [string, string], [from, to]: [string, string]): WordAutomaton {
+  const moved = a.transitions.map((t): Transition => (t[0] === old[0] && t[2] === old[1] ? [from, t[1], to] : t));
+  return { ...a, transitions: [...new Map(moved.map((t) => [JSON.stringify(t), t])).values()] };
+}
+
+/** Some states, with the edges among them. */
+export function partOf({ automaton, positions, bends }: Drawing, states: string[]): Drawing {
+  const isIn = (q: string) => states.includes(q);
+  const others = automaton.states.filter((q) => !isIn(q));
+  return {
+    automaton: withoutStates(automaton, others),
+    positions: positions.filter(([q]) => isIn(q)),
+    bends: bends.filter(([from, to]) => isIn(from) && isIn(to)),
+  };
+}
+
+/** A state of `part` whose name is taken gets a new one, and stays initial only if no other is. They come last. */
+export function withPart(whole: Drawing, part: Drawing, [dx, dy]: [number, number]): Drawing {
+  const states = [...whole.automaton.states];
+  const names = new Map<string, string>();
+  for (const q of part.automaton.states) {
+    const taken = [...states, ...part.automaton.states];
+    names.set(q, states.includes(q) ? unusedState({ ...whole.automaton, states: taken }) : q);
+    states.push(names.get(q) as string);
+  }
+  const named = (q: string) => names.get(q) ?? q;
+  // Each side learns the other's symbols, which its "any other" must go on reading.
+  const a = withSymbols(whole.automaton, symbolsIn(part.automaton.transitions));
+  const b = withSymbols(part.automaton, alphabetOf(a));
+  if (a.kind === "buchi" && b.transitions.some(([, label]) => Array.isArray(label)))
+    throw new Error("In a Büchi automaton every label is one symbol.");
+  return {
+    automaton: {
+      ...a,
+      states,
+      initial: a.initial.length > 0 ? a.initial : b.initial.map(named),
+      final: [...a.final, ...b.final.map(named)],
+      transitions: [...a.transitions, ...b.transitions.map(([p, label, q]): Transition => [named(p), label, named(q)])],
+    },
+    positions: [
+      ...whole.positions,
+      ...part.positions.map(([q, [x, y]]): Positions[number] => [named(q), [x + dx, y + dy]]),
+    ],
+    bends: [...whole.bends, ...part.bends.map(([from, to, bend]): Bends[number] => [named(from), named(to), bend])],
+  };
+}

@@ -1,6 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type Column, columnsOf, splitList, symbolsNamed, unquote, type WordAutomaton, writeName } from "#api";
+import {
+  type Column,
+  columnsOf,
+  naturally,
+  splitList,
+  symbolsNamed,
+  unquote,
+  type WordAutomaton,
+  writeName,
+} from "#api";
 import { withMeaning } from "../services/labels.ts";
 import { typedIn } from "../widgets/light-element.ts";
 import { iconButton, math } from "../widgets/parts.ts";
@@ -9,7 +18,7 @@ import { toggled, unusedState, withoutStates, withState, withStateName, withSymb
 /** `change` gets a function that makes the new automaton, and may throw, and the renaming if that is what it does. */
 export type TableChange = (make: () => WordAutomaton, renamed?: [old: string, name: string]) => void;
 
-/** The transition table. Without `change` it can only be read. */
+/** The transition table. Without `change` it can only be read, and is in natural order; rows that are edited stay put. */
 export function transitionTable(a: WordAutomaton, change?: TableChange): TemplateResult {
   const columns = columnsOf(a);
   if (change && a.kind === "word" && !columns.some(({ head }) => head === "ε"))
@@ -32,7 +41,7 @@ export function transitionTable(a: WordAutomaton, change?: TableChange): Templat
       ? input(`From ${q} by ${head}`, (targets.get(q) ?? []).map(writeName).join(", "), (text) =>
           change(() => withTargets(a, q, labels, splitList(text).map(unquote))),
         )
-      : math(targets.get(q)?.join(", ") ?? "–");
+      : math(targets.get(q)?.toSorted(naturally).join(", ") ?? "–");
   const rename = (q: string) => (name: string) => change?.(() => withStateName(a, q, name), [q, name]);
   const row = (q: string) => html`<tr>
     <th scope="row">${change ? input(`Name of ${q}`, q, rename(q)) : math(q)}</th>
@@ -54,7 +63,7 @@ export function transitionTable(a: WordAutomaton, change?: TableChange): Templat
   return html`<div class="scroller" tabindex="0" role="group" aria-label="Transition table">
     <table class="transitions">
       <thead><tr>${heads.map((head) => html`<th scope="col">${head}</th>`)}${change && html`<td></td>`}</tr></thead>
-      <tbody>${a.states.map(row)}</tbody>
+      <tbody>${(change ? a.states : a.states.toSorted(naturally)).map(row)}</tbody>
     </table>
     ${change ? tools : nothing}
   </div>`;

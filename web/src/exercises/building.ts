@@ -151,8 +151,9 @@ export class Building extends LightElement {
 
   /** As a file that `automata grade` reads, without the solution. */
   async #download(): Promise<void> {
-    const { source, positions } = await withReading(ask, this.#item, this.#answer);
-    if (source.type === "value") download("answer.json", JSON.stringify({ version: 1, ...source.value, positions }));
+    const { source, positions, bends } = await withReading(ask, this.#item, this.#answer);
+    if (source.type === "value")
+      download("answer.json", JSON.stringify({ version: 1, ...source.value, positions, bends }));
     if (source.type !== "text" && source.type !== "expression") return;
     const { reading, text } = source;
     if (reading && "value" in reading) {
@@ -166,7 +167,7 @@ export class Building extends LightElement {
     const { canUndo, canRedo } = this.#history;
     const save = html`<button class="quiet" @click=${() => this.#download()}>Save my answer</button>`;
     const blank = BLANK_ANSWERS.find(({ name }) => name === this.#item.name);
-    const cleared = withChange(this.#workspace, this.#item.name, { ...blank, positions: undefined });
+    const cleared = withChange(this.#workspace, this.#item.name, { ...blank, positions: undefined, bends: undefined });
     return html`${this.isAlone ? save : nothing}
       <button class="quiet" @click=${() => this.#change((history) => history.push(cleared))}>Clear</button>
       ${iconButton("undo", "Undo", () => this.#change((history) => history.undo()), !canUndo)}

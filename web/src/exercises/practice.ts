@@ -194,7 +194,7 @@ export class Practice extends LightElement {
     const board = sheet.board(question);
     const pictures = guard([sheet.instance, sheet.pending.length, question], () => sheet.pictures(question));
     return html`<div class="body sheet">
-        <ap-panels .panels=${pictures}></ap-panels>${board ? boardView(...board) : nothing}
+        <ap-panels .panels=${pictures}></ap-panels>${board ? boardView(board) : nothing}
       </div>
       <div class="asking">
         <div aria-live="polite">

@@ -1,7 +1,8 @@
 /** What is written beside the pictures: a table, the triangle of pairs, or a system of equations. */
 import { html, nothing, type TemplateResult } from "lit";
 import { classMap } from "lit/directives/class-map.js";
-import { type Board, captions, type Figure, type Result, type Step, type WordAutomaton, type Writing } from "#api";
+import { type Board, captions, type Figure, type WordAutomaton, type Written } from "#api";
+import { inBlocks, isPlainHeading, LONGEST_UNBROKEN } from "#drawing";
 import { math } from "../widgets/parts.ts";
 
 type Cell = Board["rows"][number][number];
@@ -13,6 +14,9 @@ export interface Separation {
   automaton: WordAutomaton;
 }
 
+const set = ({ text, number }: Cell) =>
+  number ? html`${math(text.slice(0, -number.length))}<span class="math">${number}</span>` : math(text);
+
 function separating(cell: Cell, states: Separation["states"], figures: Figure[]): TemplateResult {
   const automaton = figures.findLast((each) => each.kind === "word" && states.every((q) => each.states.includes(q)));
   if (!automaton) return math(cell.text);
@@ -22,54 +26,37 @@ function separating(cell: Cell, states: Separation["states"], figures: Figure[])
 }
 
 /** What is still to be written takes its room already, so that nothing moves. `figures` are the step's own. */
-export function boardView(
-  board: Board,
-  { stage, used }: Pick<Writing, "stage" | "used">,
-  figures: Figure[] = [],
-): TemplateResult {
+export function boardView([board, { stage, used }]: Written, figures: Figure[] = [], blocks = 1): TemplateResult {
   const { style, head, rows } = board;
   const caption = captions[board.title] ?? "Table";
   const cellView = (cell: Cell, row: number, column: number) => {
     const classes = classMap({
       focus: cell.stage === stage && stage > 0,
       source: used.some(([r, c]) => r === row && c === column),
+      long: cell.text.length > LONGEST_UNBROKEN,
     });
     const room = html`<span class="unwritten" data-text=${cell.text}></span>`;
-    if (column === 0)
-      return html`<th scope="row" class=${classes}>${cell.stage <= stage ? math(cell.text) : room}</th>`;
+    if (column === 0) return html`<th scope="row" class=${classes}>${cell.stage <= stage ? set(cell) : room}</th>`;
     const states: Separation["states"] = [rows[row]?.[0]?.text ?? "", head[column] ?? ""];
-    const content = cell.word && style === "triangle" ? separating(cell, states, figures) : math(cell.text);
+    const content = cell.word && style === "triangle" ? separating(cell, states, figures) : set(cell);
     return html`<td class=${classes}>${cell.stage <= stage ? content : room}</td>`;
   };
-  const rowView = (cells: Cell[], row: number) =>
+  const rowView = ([row, cells]: [number, Cell[]]) =>
     html`<tr class=${(cells[0]?.stage ?? 0) > stage ? "later" : ""}>
       ${cells.map((cell, column) => cellView(cell, row, column))}
     </tr>`;
   const heading = (text: string) =>
-    text ? html`<th scope="col">${/^[A-Z][a-z]/.test(text) ? text : math(text)}</th>` : html`<td></td>`;
+    text ? html`<th scope="col">${isPlainHeading(text) ? text : math(text)}</th>` : html`<td></td>`;
   const headRow = head.length > 0 ? html`<tr>${head.map(heading)}</tr>` : nothing;
-  return html`<div class="board scroller ${style}" tabindex="0" role="group" aria-label=${caption}>
-    <table>
-      <caption>${caption}</caption>
-      <thead>${style === "triangle" ? nothing : headRow}</thead>
-      <tbody>${rows.map(rowView)}</tbody>
-      <tfoot>${style === "triangle" ? headRow : nothing}</tfoot>
-    </table>
+  const block = (part: [number, Cell[]][]) => html`<table aria-label=${caption}>
+    <thead>${style === "triangle" ? nothing : headRow}</thead>
+    <tbody>${part.map(rowView)}</tbody>
+    <tfoot>${style === "triangle" ? headRow : nothing}</tfoot>
+  </table>`;
+  return html`<div class="board scroller ${style}" ?hidden=${rows.length === 0} tabindex="0" role="group" aria-label=${caption}>
+    <div class="written">
+      <div class="caption">${caption}</div>
+      <div class="blocks">${inBlocks([...rows.entries()], blocks).map(block)}</div>
+    </div>
   </div>`;
-}
-
-/** The board of a step, if it has one. */
-export function writingOf(
-  { boards = [], figures = [] }: Result,
-  { writing, panels = [] }: Step,
-): TemplateResult | undefined {
-  const board = writing && boards[writing.board];
-  return (
-    board &&
-    boardView(
-      board,
-      writing,
-      panels.flatMap(({ figure }) => figures[figure] ?? []),
-    )
-  );
 }

@@ -10,7 +10,7 @@ import { type Box, legibleScale, type Picture, type Point, padded, sizeOf } from
 import { define, LightElement, properties } from "../widgets/light-element.ts";
 import { iconButton } from "../widgets/parts.ts";
 import { joinShapes } from "./join.ts";
-import { overview } from "./overview.ts";
+import { overview, overviewHeight } from "./overview.ts";
 import { boxInView, centreOf, encloses, inPlay, scaleFor, viewAround, wholeScale } from "./view-box.ts";
 
 export interface Gesture {
@@ -32,7 +32,8 @@ export class Canvas extends LightElement {
   /** When this changes, the view goes to what is in play. */
   declare cue?: unknown;
 
-  #size: Point = [0, 0];
+  /** The element's own size, less the strip of the buttons. */
+  #full: Point = [0, 0];
   /** The part of the picture that is in view, if that is not all of it. */
   #part?: Box;
   #fitted = "";
@@ -40,8 +41,8 @@ export class Canvas extends LightElement {
   readonly #resizing = new ResizeObserver(([entry]) => {
     const { width = 0, height = 0 } = entry?.contentRect ?? {};
     // While someone draws, a line more or less of text under the picture must not move it.
-    const isSlight = this.isSteady && width === this.#size[0] && Math.abs(height - this.#size[1]) < 50;
-    this.#size = [width, height];
+    const isSlight = this.isSteady && width === this.#full[0] && Math.abs(height - this.#full[1]) < 50;
+    this.#full = [width, height];
     if (isSlight) this.#notePart();
     if (!isSlight || this.#part) this.fit();
   });
@@ -58,6 +59,16 @@ export class Canvas extends LightElement {
       this.#scene.setAttribute("transform", String(transform));
       this.#notePart();
     });
+
+  /** What is left for a picture that is shown in part, when its overview has a strip too. */
+  get #beside(): Point {
+    const [width, height] = this.#full;
+    return [width, Math.max(0, height - overviewHeight(height))];
+  }
+
+  get #size(): Point {
+    return this.#part ? this.#beside : this.#full;
+  }
 
   get #svg(): SVGSVGElement {
     return this.querySelector("svg.drawing") as SVGSVGElement;
@@ -87,26 +98,28 @@ export class Canvas extends LightElement {
   /** Shows as much as can be read. */
   fit(): void {
     const { picture } = this;
-    if (!picture || !this.hasUpdated || this.#size.includes(0)) return;
-    const largest = Number(getComputedStyle(this).getPropertyValue("--_largest-scale"));
-    const scale = scaleFor(picture, this.#size, largest || 1.55);
-    const isCut = scale > wholeScale(picture, this.#size);
-    const target = isCut ? inPlay(this.#scene, [this.#size[0] / scale, this.#size[1] / scale]) : undefined;
-    this.#lookAt(target ? centreOf(target) : [picture.bounds.left, picture.bounds.top], scale);
+    if (!picture || !this.hasUpdated || this.#full.includes(0)) return;
+    const setting = (name: string) => Number(getComputedStyle(this).getPropertyValue(name));
+    const largest = setting("--_largest-scale") || 1.55;
+    const scale = scaleFor(picture, this.#full, largest, setting("--_staged-scale") || largest);
+    const isCut = scale > wholeScale(picture, this.#full);
+    const size = isCut ? this.#beside : this.#full;
+    const target = isCut ? inPlay(this.#scene, [size[0] / scale, size[1] / scale]) : undefined;
+    this.#lookAt(target ? centreOf(target) : [picture.bounds.left, picture.bounds.top], scale, size);
   }
 
   get #view(): ZoomTransform {
     return zoomTransform(this.#svg);
   }
 
-  #lookAt(centre: Point, scale = this.#view.k): void {
-    if (this.picture) select(this.#svg).call(this.#zoom.transform, viewAround(this.picture, this.#size, scale, centre));
+  #lookAt(centre: Point, scale = this.#view.k, size = this.#size): void {
+    if (this.picture) select(this.#svg).call(this.#zoom.transform, viewAround(this.picture, size, scale, centre));
   }
 
   #notePart(): void {
-    const inView = boxInView(this.#view, this.#size);
-    const isWhole = !this.picture || this.#size.includes(0) || encloses(padded(inView, 14), this.picture.bounds);
-    const part = isWhole ? undefined : inView;
+    const inView = padded(boxInView(this.#view, this.#full), 5);
+    const isWhole = !this.picture || this.#full.includes(0) || encloses(inView, this.picture.bounds);
+    const part = isWhole ? undefined : boxInView(this.#view, this.#beside);
     if (JSON.stringify(part) === JSON.stringify(this.#part)) return;
     this.#part = part;
     this.requestUpdate();
@@ -175,10 +188,12 @@ export class Canvas extends LightElement {
   override render() {
     const scaleBy = (factor: number) => () => select(this.#svg).call(this.#zoom.scaleBy, factor);
     const { picture } = this;
+    const strip = this.#part ? overviewHeight(this.#full[1]) : 0;
+    this.style.setProperty("--_strip", `${strip}px`);
     return html`<svg class="drawing" role="img" aria-label=${picture?.description ?? "A picture"}><g></g></svg>
-      ${picture && this.#part ? overview(picture, this.#part, (centre) => this.#lookAt(centre)) : nothing}
+      ${picture && this.#part ? overview(picture, this.#part, strip - 4, (centre) => this.#lookAt(centre)) : nothing}
       <div class="zoom">
-        ${iconButton("minus", "Zoom out", scaleBy(1 / 1.3))}${iconButton("plus", "Zoom in", scaleBy(1.3))}
+        ${iconButton("plus", "Zoom in", scaleBy(1.3))}${iconButton("minus", "Zoom out", scaleBy(1 / 1.3))}
         ${iconButton("fit", "Fit the picture", () => this.fit())}
       </div>`;
   }

@@ -62,12 +62,11 @@ export class FigureView extends LightElement {
   };
 
   protected override willUpdate(changed: PropertyValues): void {
-    const { figure, frame, noteRoom, notes, room } = this.shown;
+    const { figure, frame, noteWidths, bends, room } = this.shown;
     if (changed.get("shown")?.positions !== this.shown.positions && changed.has("shown")) this.#moved = undefined;
     const positions = this.#moved?.figure === figure ? this.#moved.positions : this.shown.positions;
-    this.#layout.ask([figure, positions, frame, noteRoom, !notes, room?.[0]], async ({ signal }) => {
-      const isEdit = this.isEdited && this.#layout.answer?.figure !== figure;
-      const scene = await layOutFigure({ ...this.shown, positions }, signal, isEdit ? this.scene : undefined);
+    this.#layout.ask([figure, positions, bends, frame, String(noteWidths), String(room)], async ({ signal }) => {
+      const scene = await layOutFigure({ ...this.shown, positions }, signal);
       this.#dragged = undefined;
       return { figure, scene };
     });
@@ -75,7 +74,8 @@ export class FigureView extends LightElement {
     if (this.#layout.answer?.figure !== figure) return;
     this.scene = this.#dragged ?? this.#layout.answer.scene;
     this.#drawnCue = this.cue;
-    const picture = pictureOf(this.shown, this.scene);
+    const isMoved = this.#dragged ?? this.#moved?.figure === figure;
+    const picture = pictureOf(isMoved ? { ...this.shown, bounds: undefined } : this.shown, this.scene);
     this.picture = picture && this.isInset ? { ...picture, shapes: picture.shapes.map(anonymous) } : picture;
   }
 

@@ -1,10 +1,10 @@
-/** The whole of a picture in a corner, without its text, and a frame round the part in view. */
+/** The whole of a picture under its view, without its text, and a frame round the part in view. */
 import { pointer } from "d3-selection";
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { type Box, flattened, type Picture, type Point, padded, sizeOf } from "#drawing";
 
-const LARGEST: Point = [104, 64];
+const WIDEST = 140;
 const SOLID = /^(outline|piece|plate)$/;
 
 function sketch({ shapes }: Picture): [lines: string, solids: string] {
@@ -14,10 +14,18 @@ function sketch({ shapes }: Picture): [lines: string, solids: string] {
   return [lines.join(""), all.flatMap((shape) => (SOLID.test(String(shape.class)) ? solid(shape) : [])).join("")];
 }
 
-export function overview(picture: Picture, inView: Box, goTo: (centre: Point) => void): TemplateResult {
+/** The strip that it takes under a picture of some height. */
+export const overviewHeight = (height: number): number => Math.round(Math.max(28, Math.min(56, height / 7)));
+
+export function overview(
+  picture: Picture,
+  inView: Box,
+  tallest: number,
+  goTo: (centre: Point) => void,
+): TemplateResult {
   const whole = padded(picture.bounds, 10);
   const [width, height] = sizeOf(whole);
-  const scale = Math.min(LARGEST[0] / width, LARGEST[1] / height);
+  const scale = Math.min(WIDEST / width, tallest / height);
   const move = (event: PointerEvent) => event.buttons === 1 && goTo(pointer(event, event.currentTarget));
   const path = (part: 0 | 1) => guard([picture], () => sketch(picture)[part]);
   return html`<svg class="overview" aria-hidden="true" viewBox="${whole.left} ${whole.top} ${width} ${height}"

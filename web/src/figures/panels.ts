@@ -1,17 +1,30 @@
 /**
- * <ap-panels> shows figures together, or folds some away where they could not be read. Pointing at a state lights the
+ * <ap-panels> is the stage: it shows figures together, and a board if it is given one. Pointing at a state lights the
  * states that it came from or gave rise to, and its rectangle.
  */
 import { html, nothing, type PropertyValues } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { Figure } from "#api";
-import { claimOf, type Point } from "#drawing";
+import type { Figure, Written } from "#api";
+import {
+  type Act,
+  type Box,
+  IN_A_PAGE,
+  isPicture,
+  ON_A_SCREEN,
+  type Point,
+  PROJECTED,
+  type Setting,
+  type Staging,
+  staged,
+} from "#drawing";
+import { Query } from "../services/query.ts";
 import { define, LightElement, properties } from "../widgets/light-element.ts";
+import { Measured } from "../widgets/measured.ts";
 import "./figure.ts";
+import { boardView } from "./board.ts";
 import { Colours } from "./colours.ts";
 import type { FigureView } from "./figure.ts";
-import { type Folding, foldingOf } from "./folding.ts";
-import { roomIn, type Shown } from "./pictures.ts";
+import { layOutFigure, type Shown } from "./pictures.ts";
 
 const namesIn = (figure: Figure) =>
   "states" in figure ? figure.states : figure.kind === "relation" ? figure.rectangles.map(({ name = "" }) => name) : [];
@@ -31,15 +44,44 @@ function linked(pointed: Shown, item: number, other: Shown): number[] {
   ];
 }
 
-const isText = ({ figure }: Shown) => figure.kind === "expression";
-const TABS_HEIGHT = 28;
 const SENTENCE_HEIGHT = 150;
+const LEAST_HEIGHT = 120;
+
+function placed({ left, top, right, bottom }: Box, [width, height]: Point): string {
+  const percent = (length: number, whole: number) => `${((100 * length) / whole).toFixed(2)}%`;
+  const inset = [
+    percent(top, height),
+    percent(width - right, width),
+    percent(height - bottom, height),
+    percent(left, width),
+  ];
+  return `inset: ${inset.join(" ")}; border-width: ${Number(top > 0)}px 0 0 ${Number(left > 0)}px;`;
+}
+
+/** What is on the stage. It stays until what comes next has its places. */
+interface Cast {
+  pictures: Shown[];
+  insets: number;
+  written?: Written;
+}
 
 export class Panels extends LightElement {
-  static override properties = properties("panels", "insets", "isEdited", "litName", "pointed", "chosen");
+  static override properties = properties(
+    "panels",
+    "insets",
+    "act",
+    "written",
+    "isEdited",
+    "litName",
+    "pointed",
+    "chosen",
+  );
   declare panels: Shown[];
   /** The automata that the one panel was made from, shown if there is room. */
   declare insets?: Shown[];
+  /** All that will be shown in the places of these panels, so that the room is shared once. */
+  declare act?: Act;
+  declare written?: Written;
   /** Whether new panels are the old ones after an edit, and not the next step. */
   declare isEdited?: boolean;
   /** A state to light from outside, such as from a row of a table. */
@@ -49,117 +91,126 @@ export class Panels extends LightElement {
   declare chosen?: number;
 
   readonly #colours = new Colours();
-  #size?: Point;
-  #open?: number[];
+  readonly #box = new Measured(this, ".figures");
+  readonly #staging = new Query<Staging & { act: Act }>(this);
+  #ownAct: Act = { places: [], boards: [] };
+  #cast: Cast = { pictures: [], insets: 0 };
   /** From step to step the height only grows, so that the controls under it stay where the pointer is. */
-  #tallest = 0;
-  readonly #resizing = new ResizeObserver(([entry]) => {
-    const { width = 0, height = 0 } = entry?.contentRect ?? {};
-    if (width !== this.#size?.[0]) this.#tallest = 0;
-    if (!this.#size || roomIn(width)?.[0] !== roomIn(this.#size[0])?.[0]) this.requestUpdate();
-    this.#size = [width, height];
-    requestAnimationFrame(() => this.#arrange());
-  });
+  #tallest = { width: 0, height: 0 };
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#resizing.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#resizing.disconnect();
-  }
-
-  get #drawn(): Shown[] {
-    return [...(this.insets ?? []), ...this.panels.filter((shown) => !isText(shown))];
+  get #pictures(): Shown[] {
+    return [...(this.insets ?? []), ...this.panels.filter(isPicture)];
   }
 
   /** The most to ask for where nothing sets the height. On a phone, a step's sentence should stay in sight. */
   get #freeHeight(): number {
     const page = this.closest("ap-stepper")?.closest(".app");
-    const left = page ? innerHeight - this.getBoundingClientRect().top - page.scrollTop - SENTENCE_HEIGHT : Infinity;
-    return Math.max(240, Math.min(560, innerHeight * 0.54, left));
+    const top = this.querySelector(".figures")?.getBoundingClientRect().top ?? 0;
+    const left = page ? innerHeight - top - page.scrollTop - SENTENCE_HEIGHT : Infinity;
+    return Math.round(Math.max(300, Math.min(560, innerHeight * 0.6, left)) / 20) * 20;
   }
 
-  #folding(views: FigureView[], [width, height]: Point): Folding {
-    const drawn = this.#drawn;
+  #setting([width, height]: Point): Omit<Setting, "layOut"> {
     const style = getComputedStyle(this);
-    const expression = this.querySelector<HTMLElement>(":scope > ap-figure")?.offsetHeight ?? 0;
-    const fills = style.getPropertyValue("--_fills") === "1";
-    const room = fills ? height - expression - (drawn.length > 1 ? TABS_HEIGHT : 0) : this.#freeHeight - expression;
-    const first =
-      this.chosen !== undefined && this.chosen < (this.insets?.length ?? 0) ? 0 : (this.insets?.length ?? 0);
-    const interest = drawn.map(({ marks = [] }) => new Set(marks.map(({ role }) => role)).size);
-    const main =
-      this.chosen !== undefined && drawn[this.chosen] ? this.chosen : interest.lastIndexOf(Math.max(...interest));
-    const claims = views.map(({ picture, shown }) => claimOf(picture, !!shown.caption));
-    return foldingOf(claims, [width, room], [...drawn.keys()].slice(first), main);
+    const shrinks = style.getPropertyValue("--_fills") !== "1" && !style.getPropertyValue("--automata-height");
+    const aim = this.closest(".presenting") && width > 1500 ? PROJECTED : shrinks ? IN_A_PAGE : ON_A_SCREEN;
+    const most = this.closest(".presenting") ? PROJECTED.most : aim.most;
+    return { room: [width, shrinks ? this.#freeHeight : height], aim: { ...aim, most }, shrinks, chosen: this.chosen };
   }
 
-  #arrange(): void {
-    const box = this.querySelector<HTMLElement>(".figures");
-    const views = [...this.querySelectorAll<FigureView>(".figures > ap-figure")];
-    if (!box || !this.#size?.[0] || views.length === 0 || views.length !== this.#drawn.length) return;
-    const { open, isColumn, shares, height } = this.#folding(views, this.#size);
-    const isDrawn = open.every((at) => views[at]?.picture);
-    this.#tallest = this.isEdited || !isDrawn ? this.#tallest : Math.max(this.#tallest, height);
-    box.classList.toggle("column", isColumn);
-    box.style.setProperty("--_natural-height", `${Math.max(this.#tallest, height)}px`);
-    for (const [at, view] of views.entries()) {
-      view.hidden = !open.includes(at);
-      view.style.flexGrow = String(shares[open.indexOf(at)] ?? 1);
-    }
-    if (String(open) !== String(this.#open)) this.requestUpdate();
-    this.#open = open;
+  protected override willUpdate(changed: PropertyValues): void {
+    const pictures = this.#pictures;
+    if (
+      pictures.length !== this.#ownAct.places.length ||
+      pictures.some((shown, at) => shown !== this.#ownAct.places[at]?.[0])
+    )
+      this.#ownAct = { places: pictures.map((shown) => [shown]), boards: [] };
+    if (changed.has("act") && changed.get("act")) this.chosen = undefined;
+    const [act, { size }] = [this.act ?? this.#ownAct, this.#box];
+    if (!size?.[0] && (pictures.length > 0 || this.written)) return;
+    const setting = this.#setting(size ?? [0, 0]);
+    this.#staging.ask([act, JSON.stringify(setting)], async ({ signal }) => {
+      const views = [...this.querySelectorAll<FigureView>(".figures > ap-figure")];
+      const before = (place: number) => (this.isEdited ? views.at(place - act.places.length) : undefined);
+      const layOut = (shown: Shown, place: number) => {
+        const view = before(place);
+        const previous = view?.shown.figure === shown.figure ? undefined : view?.scene;
+        // A figure that cannot be laid out says why itself.
+        return layOutFigure(shown, signal, previous).catch(() => signal?.throwIfAborted() as undefined);
+      };
+      return { ...(await staged(act, { ...setting, layOut })), act };
+    });
+    if (this.#staging.answer?.act === act)
+      this.#cast = { pictures, insets: this.insets?.length ?? 0, written: this.written };
   }
 
-  #figure(shown: Shown, colours?: Map<string, number>) {
-    const isInset = !!this.insets?.includes(shown);
-    const isCurrent = this.pointed && [...this.panels, ...(this.insets ?? [])].includes(this.pointed.shown);
-    const named = isInset ? [] : namesIn(shown.figure).flatMap((name, at) => (name === this.litName ? [at] : []));
+  #figure(shown: Shown, colours?: Map<string, number>, at = -1) {
+    const { pictures, insets } = this.#cast;
+    const staging = this.#staging.answer;
+    const [place, isInset] = [staging?.places[at], at >= 0 && at < insets];
+    const isCurrent = this.pointed && [...this.panels, ...pictures].includes(this.pointed.shown);
+    const named = isInset ? [] : namesIn(shown.figure).flatMap((name, item) => (name === this.litName ? [item] : []));
     const items = isCurrent && this.pointed ? linked(this.pointed.shown, this.pointed.item, shown) : named;
     const point = ({ detail }: CustomEvent<number | null>) => {
       if ((detail ?? undefined) !== this.pointed?.item || this.pointed?.shown !== shown)
         this.pointed = detail == null ? undefined : { shown, item: detail };
     };
     const marks = [...(shown.marks ?? []), { role: "focus" as const, items, edges: [] }];
-    const room = roomIn(this.#size?.[0] ?? 0);
-    return html`<ap-figure class=${isInset ? "inset" : ""} .shown=${{ ...shown, marks, colours, room }} .cue=${shown}
+    const style =
+      place && staging ? `${placed(place.box, staging.size)} --_staged-scale: ${place.scale.toFixed(3)}` : "";
+    return html`<ap-figure class=${isInset ? "inset" : ""} ?hidden=${at >= 0 && !place} .style=${style}
+      .shown=${{ ...shown, ...place?.layout, marks, colours }} .cue=${shown}
       .isInset=${isInset} .isEdited=${this.isEdited} @point=${point}></ap-figure>`;
+  }
+
+  #board() {
+    const [{ written, pictures }, staging] = [this.#cast, this.#staging.answer];
+    if (!written || !staging?.board) return nothing;
+    const { box, text, blocks } = staging.board;
+    const figures = pictures.map(({ figure }) => figure);
+    return html`<div class="easel" .style=${`${placed(box, staging.size)} --_board-text: ${text.toFixed(2)}px`}>
+      ${boardView(written, figures, blocks)}
+    </div>`;
   }
 
   /** A button for each picture, where some are folded away. */
   #tabs() {
-    const drawn = this.#drawn;
-    const open = this.#open ?? [...drawn.keys()];
-    if (drawn.length < 2 || (open.length >= drawn.length && this.chosen === undefined)) return nothing;
+    const { pictures } = this.#cast;
+    const places = this.#staging.answer?.places ?? [];
+    if (pictures.length < 2 || (places.every(Boolean) && this.chosen === undefined)) return nothing;
     const tab = ({ caption }: Shown, at: number) => {
-      const name = caption ?? (at === drawn.length - 1 ? "Result" : drawn.length > 2 ? `Input ${at + 1}` : "Input");
+      const name =
+        caption ?? (at === pictures.length - 1 ? "Result" : pictures.length > 2 ? `Input ${at + 1}` : "Input");
       const choose = () => {
         this.chosen = this.chosen === at ? undefined : at;
       };
-      return html`<button aria-pressed=${open.includes(at)} @click=${choose}>${name}</button>`;
+      return html`<button aria-pressed=${!!places[at]} @click=${choose}>${name}</button>`;
     };
-    return html`<div class="choices folds" role="group" aria-label="Pictures">${drawn.map(tab)}</div>`;
+    return html`<div class="choices folds" role="group" aria-label="Pictures">${pictures.map(tab)}</div>`;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    if (changed.has("chosen")) this.#arrange();
+  #height(): string {
+    const [width = 0, height = 0] = this.#staging.answer?.size ?? [];
+    const before = width === this.#tallest.width && !this.isEdited ? this.#tallest.height : LEAST_HEIGHT;
+    this.#tallest = { width, height: Math.max(before, height) };
+    return height ? `--_natural-height: ${this.#tallest.height}px` : "";
   }
 
   override render() {
-    const relations = this.panels.filter(({ figure }) => figure.kind === "relation");
+    const { pictures } = this.#cast;
+    const relations = pictures.filter(({ figure }) => figure.kind === "relation");
     const colours = this.#colours.of(new Set(relations.flatMap(({ figure }) => namesIn(figure))));
-    // The layout depends on the width, so it waits until that is known.
-    const drawn = this.#size ? this.#drawn : [];
     const slot = (shown: Shown, at: number) => {
-      const later = drawn.slice(at).filter(({ figure }) => figure.kind === shown.figure.kind);
+      const later = pictures.slice(at).filter(({ figure }) => figure.kind === shown.figure.kind);
       return `${shown.figure.kind} ${later.length}`;
     };
-    const figures = repeat(drawn, slot, (shown) => this.#figure(shown, colours));
-    return html`${this.panels.filter(isText).map((shown) => this.#figure(shown))}
-      <div class="figures" ?hidden=${this.#drawn.length === 0} @drawn=${() => this.#arrange()}>${figures}</div>
+    const figures = repeat(pictures, slot, (shown, at) => this.#figure(shown, colours, at));
+    const isEmpty = this.#pictures.length === 0 && !this.written;
+    const isBusy = !isEmpty && (this.#staging.isPending || !this.#staging.answer);
+    return html`${this.panels.filter((shown) => !isPicture(shown)).map((shown) => this.#figure(shown))}
+      <div class="figures" ?hidden=${isEmpty} aria-busy=${isBusy} .style=${this.#height()}>
+        ${this.#board()}${figures}
+      </div>
       ${this.#tabs()}`;
   }
 }

@@ -9,9 +9,9 @@ export { pictureOf, positionsIn, type Shown, shownAt };
 export const layOutFigure = (shown: Shown, signal?: AbortSignal, previous?: Scene): Promise<Scene | undefined> =>
   sceneOfFigure(shown, (task, before) => sceneFor(task, signal, before), previous);
 
-/** What the pictures in an element of this width have to fit, if it is narrow. Few sizes spare layouts. */
+/** What a drawing in an element of this width has to fit, if it is narrow. Few sizes spare layouts. */
 export const roomIn = (width: number): Point | undefined =>
-  width === 0 || width >= 580 ? undefined : width >= 440 ? [540, 460] : [404, 400];
+  width === 0 || width >= 580 ? undefined : width >= 440 ? [540, 460] : [400, 400];
 
 /** Dragging some states. On the way only their own edges are routed again; `drop` gets the new places. */
 export function moving(
@@ -20,12 +20,13 @@ export function moving(
   from: Point,
   show: (scene?: Scene) => void,
   drop: (positions: Positions) => void,
+  settle = (at: Point) => at,
 ): Gesture {
   const moved = (to: Point) =>
     sceneOf(
       scene,
       scene.nodes.map(({ at }, node) =>
-        states.includes(node) ? [at[0] + to[0] - from[0], at[1] + to[1] - from[1]] : at,
+        states.includes(node) ? settle([at[0] + to[0] - from[0], at[1] + to[1] - from[1]]) : at,
       ),
       { previous: scene },
     );

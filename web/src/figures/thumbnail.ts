@@ -13,10 +13,10 @@ import {
   requestFor,
   selectedItem,
   unwrap,
-  valueIn,
   type Workspace,
 } from "#api";
 import type { Picture, Shape } from "#drawing";
+import { panelsOf } from "#drawing";
 import { ask } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import type { JobOptions } from "../services/worker-queue.ts";
@@ -33,12 +33,8 @@ async function bestOf(input: Input, job: JobOptions, positions?: Positions): Pro
   const panels = result.reason ? shownAt(result.figures ?? [], [result.reason], 0) : [];
   const evidence = panels.findLast(({ figure }) => figure.kind !== "expression");
   if (evidence) return evidence;
-  const value = valueIn(result);
-  if (value && value.kind !== "algebra") {
-    const states = "states" in value ? value.states : [];
-    const fits = positions?.length === states.length && positions.every(([name]) => states.includes(name));
-    return { figure: value, positions: fits ? positions : result.positions };
-  }
+  const [own] = panelsOf({ ...result, reason: undefined }, positions);
+  if (own) return own;
   return "op" in input && input.inputs[0] ? bestOf(input.inputs[0], job) : undefined;
 }
 

@@ -17,9 +17,9 @@ export const wholeScale = ({ bounds }: Picture, [width, height]: Point): number 
   Math.min((width - 2 * MARGIN) / sizeOf(bounds)[0], (height - 2 * MARGIN) / sizeOf(bounds)[1]);
 
 /** Where most of a picture is out of view anyway, it may as well be easy to read. */
-export function scaleFor(picture: Picture, size: Point, largest: number): number {
+export function scaleFor(picture: Picture, size: Point, largest: number, allowed = largest): number {
   const [least, whole] = [legibleScale(picture), wholeScale(picture, size)];
-  return whole < least / 2 ? Math.max(least, largest / 2) : Math.max(least, Math.min(largest, whole));
+  return whole < least / 2 ? Math.max(least, largest / 2) : Math.max(least, Math.min(largest, allowed, whole));
 }
 
 /** As near to `centre` as it can be without showing bare paper beside the picture. */

@@ -1,4 +1,4 @@
-/** Scenes, laid out off the main thread and remembered. After a deadline, the cheap layout stands in for Graphviz. */
+/** Scenes, laid out off the main thread and remembered. After a deadline, they are made without Graphviz. */
 import { continued, type LayoutTask, type Scene } from "#drawing";
 import source from "./layout.worker.ts?worker";
 import { WorkerQueue } from "./worker-queue.ts";

@@ -5,9 +5,8 @@ const graphviz = instance();
 
 self.onmessage = async ({ data }: MessageEvent<LayoutTask & { cheaply?: boolean }>) => {
   try {
-    const viz = data.cheaply ? undefined : await graphviz;
-    postMessage({ progress: 0 });
-    postMessage({ answer: layOut(data, viz) });
+    const started = () => graphviz.finally(() => postMessage({ progress: 0 }));
+    postMessage({ answer: await layOut(data, data.cheaply ? undefined : started) });
   } catch (error) {
     postMessage({ failure: String(error) });
   }

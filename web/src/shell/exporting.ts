@@ -4,6 +4,7 @@ import {
   forLatex,
   type Input,
   type Item,
+  inNaturalOrder,
   isWordAutomaton,
   type Kind,
   unwrap,
@@ -45,11 +46,14 @@ export const EXPORTS = {
 export type Format = keyof typeof EXPORTS;
 
 /** The object's own figure, with its states where they stand on screen. */
-async function subjectOf({ input, result }: Evaluation, { positions, source }: Item): Promise<Shown | undefined> {
+async function subjectOf(
+  { input, result }: Evaluation,
+  { positions, bends, source }: Item,
+): Promise<Shown | undefined> {
   const own = result.kind === "expression" ? await run("convert", [input], { summaryAbove: 80 }) : result;
-  const [shown] = panelsOf({ ...own, reason: undefined }, positions);
-  return shown && (source.type === "value" || source.type === "text")
-    ? { ...shown, positions: positions ?? shown.positions }
+  const [shown] = panelsOf({ ...own, reason: undefined }, positions, bends);
+  return shown && positions && (source.type === "value" || source.type === "text")
+    ? { ...shown, positions, bends }
     : shown;
 }
 
@@ -60,7 +64,8 @@ export async function exported(
 ): Promise<{ content: Blob | string; remarks: string[] }> {
   const shown = await subjectOf(evaluation, item);
   const isDrawing = format === "svg" || format === "png" || format === "tikz";
-  const lettering = format === "tikz" ? "exact" : isDrawing ? "whole" : "short";
+  const lettering =
+    format === "svg" || format === "png" ? "whole" : shown?.figure.plan?.key || isDrawing ? "exact" : "short";
   const isPlaced = isDrawing || format === "jflap" || format === "json";
   const scene = shown && isPlaced ? await layOutFigure({ ...shown, lettering }) : undefined;
   if (isDrawing) {
@@ -70,12 +75,14 @@ export async function exported(
       const content = writeTikz(scene, forLatex(shown.figure, warnings).kind === "buchi");
       return { content, remarks: warnings.map(({ message }) => message) };
     }
-    const picture = pictureOf(shown, scene) as Picture;
+    const picture = pictureOf({ ...shown, lettering }, scene) as Picture;
     return { content: format === "svg" ? writeSvg(picture, embeddedFonts()) : await toPng(picture), remarks: [] };
   }
   const value = valueIn(evaluation.result);
   const placed =
-    scene && isWordAutomaton(value) ? { text: JSON.stringify({ ...value, positions: positionsIn(scene) }) } : undefined;
+    scene && isWordAutomaton(value)
+      ? { text: JSON.stringify({ ...value, positions: positionsIn(scene), bends: scene.bends }) }
+      : undefined;
   const response = await ask({
     op: "convert",
     inputs: [placed ?? evaluation.input],
@@ -97,7 +104,8 @@ export async function exported(
 
 /** The boards of a construction, each as it stands at the end. */
 export async function exportedBoards(input: Input, format: "latex" | "markdown"): Promise<string> {
-  const { boards = [] } = await stepsOf(input);
-  if (boards.length === 0) throw new Error("These steps have no table and no equations.");
-  return boards.map((board) => writeBoard(board, format)).join("\n");
+  const { boards = [], workings = [] } = await stepsOf(input);
+  const all = [...boards, ...workings].filter(({ rows }) => rows.length > 0);
+  if (all.length === 0) throw new Error("These steps have no table and no equations.");
+  return all.map((board) => writeBoard(inNaturalOrder([board, { stage: 0, used: [] }])[0], format)).join("\n");
 }

@@ -10,14 +10,14 @@ import { STARTERS } from "./starters.ts";
 
 export function objectList(desk: Desk, start: (item: Omit<Item, "name">) => void): TemplateResult {
   const row = (item: Item) => html`<li>
-    <button class="item" aria-current=${item === selectedItem(desk.workspace)}
+    <button class="item" title=${summaryOf(item)} aria-current=${item === selectedItem(desk.workspace)}
       @click=${() => desk.look({ ...desk.workspace, selected: item.name })}
     >${math(item.name)}<span>${summaryOf(item)}</span></button>
   </li>`;
   const starters = STARTERS.map(([title, item]): MenuEntry => [title, () => start(item)]);
   return html`<div class="objects" role="group" aria-label="Objects">
     <ul>${desk.workspace.items.map(row)}</ul>
-    ${menu(html`${icon("plus")} New`, [...starters, ["From a file…", () => pickFiles(desk)]])}
+    ${menu(html`${icon("plus")} <span>New</span>`, [...starters, ["From a file…", () => pickFiles(desk)]])}
   </div>`;
 }
 

@@ -9,19 +9,10 @@ import {
   operations,
   type Result,
   type Workspace,
+  writtenAt,
   writtenRows,
 } from "#api";
-import {
-  MOST_DRAWN,
-  painted,
-  panelsOf,
-  pictureOf,
-  type Shown,
-  shownAt,
-  sizeOf,
-  viewBoxOf,
-  writeShapes,
-} from "#drawing";
+import { castAt, MOST_DRAWN, painted, panelsOf, pictureOf, type Shown, sizeOf, viewBoxOf, writeShapes } from "#drawing";
 import { summaryOf } from "../desk/kinds.ts";
 import { layOutFigure } from "../figures/pictures.ts";
 import { run } from "../services/engine.ts";
@@ -78,7 +69,7 @@ async function given(workspace: Workspace, item: Item): Promise<string> {
     parts.push(`<p>${escapeXml(definitionOf(each))}</p>`);
     if (each.source.type !== "text" && each.source.type !== "value") continue;
     const result = await run("convert", [inputFor(workspace, each)], { summaryAbove: MOST_DRAWN });
-    parts.push(await row(panelsOf(result, each.positions)));
+    parts.push(await row(panelsOf(result, each.positions, each.bends)));
   }
   return parts.join("\n");
 }
@@ -86,13 +77,16 @@ async function given(workspace: Workspace, item: Item): Promise<string> {
 export async function workedSolution(workspace: Workspace, name: string, result: Result): Promise<Solution> {
   const item = itemNamed(workspace, name) as Item;
   const { input, names } = lessonOf(workspace, item, result);
-  const { steps = [], figures = [], boards = [], truncated } = await stepsOf(input, undefined, names);
+  const stepped = await stepsOf(input, undefined, names);
+  const { steps = [], truncated } = stepped;
   const entries: string[] = [];
-  for (const [at, { text = "", panels, writing }] of steps.entries()) {
-    const board = writing && written(boards[writing.board] as Board, writing.stage);
-    entries.push(
-      `<li><p>${escapeXml(text)}</p>${await row(panels?.length ? shownAt(figures, steps, at) : [], board)}</li>`,
+  for (const [at, step] of steps.entries()) {
+    const [board, writing] = writtenAt(stepped, step) ?? [];
+    const pictures = await row(
+      step.panels?.length ? castAt(stepped, at) : [],
+      board && written(board, writing?.stage ?? 0),
     );
+    entries.push(`<li><p>${escapeXml(step.text ?? "")}</p>${pictures}</li>`);
   }
   const title = escapeXml(`${name} = ${summaryOf(item)}`);
   const task = operations.find((info) => "op" in input && info.name === input.op)?.description ?? "";

@@ -22,7 +22,8 @@ export class Workbench extends LightElement {
   declare desk: Desk;
   /** Whether it has the page to itself, and so may listen to all of it. */
   declare isApp?: boolean;
-  declare evaluated?: { name: string; evaluation: Evaluation };
+  /** The last good one. It is stale while the object has a mistake. */
+  declare evaluated?: { name: string; evaluation: Evaluation; isStale?: boolean };
   /** Unless this says otherwise, the side panel gives its room to steps and lessons. */
   declare wantsSide?: boolean;
 
@@ -41,7 +42,7 @@ export class Workbench extends LightElement {
   }
 
   get #evaluation(): Evaluation | undefined {
-    return this.evaluated?.name === this.#item.name ? this.evaluated.evaluation : undefined;
+    return this.evaluated?.name === this.#item.name && !this.evaluated.isStale ? this.evaluated.evaluation : undefined;
   }
 
   get #isFolded(): boolean {
@@ -84,10 +85,11 @@ export class Workbench extends LightElement {
   }
 
   #side() {
-    const { input, kind } = this.#evaluation ?? {};
+    const last = this.evaluated?.name === this.#item.name ? this.evaluated : undefined;
+    const { input, kind } = last?.evaluation ?? {};
     const runWord = ({ detail }: CustomEvent) => this.querySelector<ObjectView>("ap-object")?.runWord(detail);
     const tests = html`<ap-tests .input=${input} .tests=${this.#item.tests}></ap-tests>`;
-    return html`<div class="side" @run-word=${runWord} ?hidden=${!!input && !hasPortrait(kind)}>
+    return html`<div class="side ${last?.isStale ? "stale" : ""}" @run-word=${runWord} ?hidden=${!!input && !hasPortrait(kind)}>
       ${kind === "word" || kind === "expression" ? tests : nothing}
       ${hasPortrait(kind) ? html`<ap-portrait .input=${input} .kind=${kind}></ap-portrait>` : nothing}
     </div>`;
@@ -97,10 +99,15 @@ export class Workbench extends LightElement {
     const { desk } = this;
     const item = this.#item;
     const take = ({ detail: { evaluation } }: CustomEvent) =>
-      Object.assign(this, { evaluated: evaluation && { name: item.name, evaluation } });
+      Object.assign(this, {
+        evaluated: evaluation
+          ? { name: item.name, evaluation }
+          : this.evaluated && { ...this.evaluated, isStale: true },
+      });
+    const staged = this.#isFolded && item.view === "steps" && !item.note;
     const object = html`<ap-object .workspace=${desk.workspace} .item=${item} @evaluated=${take}
       .actions=${objectActions(desk, this.#modal, this.#evaluation)}></ap-object>`;
-    return html`<div class=${classMap({ columns: true, folded: this.#isFolded, noted: !!item.note })}
+    return html`<div class=${classMap({ columns: true, folded: this.#isFolded, staged, noted: !!item.note })}
       @edit=${({ detail }: CustomEvent) => desk.edit(detail.changes, detail.burst, detail.name)}
       @add-item=${({ detail }: CustomEvent) => desk.add(detail)}
       @view=${({ detail: view }: CustomEvent) => desk.look(withChange(desk.workspace, item.name, { view }))}>

@@ -50,11 +50,11 @@ function valueShown({ item: { source }, failure }: Subject, result: Result) {
   return isWhole && result.automaton && !failure ? own : valueIn(result);
 }
 
-function picture({ positions }: Item, { result, input }: Evaluation, owner: Owner, hasInsets = !owner.isFixed) {
+function picture({ positions, bends }: Item, { result, input }: Evaluation, owner: Owner, hasInsets = !owner.isFixed) {
   const keep = ({ detail }: CustomEvent<Positions>) =>
     result.reason || !result.automaton || owner.edit({ positions: detail });
-  return html`<ap-result .result=${result} .input=${input} .positions=${positions} .hasInsets=${hasInsets}
-    @moved=${keep} @options=${(event: CustomEvent) => owner.setOptions(event.detail)}></ap-result>`;
+  return html`<ap-result .result=${result} .input=${input} .positions=${positions} .bends=${bends}
+    .hasInsets=${hasInsets} @moved=${keep} @options=${(event: CustomEvent) => owner.setOptions(event.detail)}></ap-result>`;
 }
 
 function steps({ workspace, item, startAt, failure }: Subject, evaluation: Evaluation, { isFixed }: Owner) {
@@ -80,12 +80,13 @@ export function objectBody(subject: Subject, owner: Owner): TemplateResult | typ
   if (view === "steps") return steps(subject, evaluation, owner);
   if (view === "rectangles") return html`<ap-rectangles .input=${evaluation.input}></ap-rectangles>`;
 
-  const positions = item.positions ?? evaluation.result.positions;
+  const { positions, bends } = item.positions ? item : evaluation.result;
   if (view === "table" && value && !isBetterListed(value))
-    return besidePicture(html`<ap-table .value=${value} .positions=${positions} .isEditable=${isEditable}></ap-table>`);
+    return besidePicture(html`<ap-table .value=${value} .positions=${positions} .bends=${bends} .isEditable=${isEditable}>
+      </ap-table>`);
   if (isEditable && isWordAutomaton(value))
-    return html`<ap-editor .automaton=${value} .positions=${positions} .alphabet=${subject.alphabet}
-      .canDerive=${owner.canDerive}></ap-editor>`;
+    return html`<ap-editor .automaton=${value} .positions=${positions} .bends=${bends} .snaps=${item.snaps}
+      .alphabet=${subject.alphabet} .canDerive=${owner.canDerive}></ap-editor>`;
   if (isEditable && value?.kind === "relation" && !isBetterListed(value))
     return html`<ap-relation-editor .relation=${value}></ap-relation-editor>`;
   return picture(item, evaluation, owner);

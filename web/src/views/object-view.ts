@@ -70,14 +70,19 @@ export class ObjectView extends LightElement {
     return !!this.fixedView || this.item.source.type === "derived";
   }
 
+  /** While an expression is typed, a mistake takes no room of its own, and all else stays where it was. */
+  get #isTyping(): boolean {
+    return this.item.source.type === "expression" && !this.fixedView && !!this.#query.answer;
+  }
+
   /** Evidence about a language is run on the language; a word of the object itself, on the object. */
   runWord(word: string | string[], isEvidence = false): void {
     const input = this.#input;
-    const positions = this.item.positions ?? this.#query.answer?.result.positions;
+    const { positions, bends } = (this.item.positions ? this.item : this.#query.answer?.result) ?? {};
     this.wordRun =
       isEvidence && "op" in input
         ? { word, inputs: input.inputs, names: this.#names }
-        : { word, inputs: [input], positions };
+        : { word, inputs: [input], positions, bends };
   }
 
   #runFrom({ detail: { word, states, automaton } }: CustomEvent<Separation>): void {
@@ -96,6 +101,7 @@ export class ObjectView extends LightElement {
 
   protected override updated(): void {
     const { answer, failure, isPending } = this.#query;
+    this.classList.toggle("mistyped", !!failure && this.#isTyping);
     if (isPending || (failure ?? answer) === this.#reported) return;
     this.#reported = failure ?? answer;
     this.emit("evaluated", failure ? { failure } : { evaluation: answer });
@@ -109,13 +115,13 @@ export class ObjectView extends LightElement {
     const { item } = this;
     const { answer, failure } = this.#query;
     const change = (source: Source, burst?: string) =>
-      this.#edit({ source, ...(source.type === "expression" && { positions: undefined }) }, burst);
+      this.#edit({ source, ...(source.type === "expression" && { positions: undefined, bends: undefined }) }, burst);
     return html`<div class="definition">
         <span class="name">${math(item.name)} =</span>
         ${definition(this.workspace, item, this.#operand, failure, change)}
         <div class="actions">${this.actions}</div>
       </div>
-      ${subtitle(item, failure ? undefined : answer?.result, change)}`;
+      ${subtitle(item, failure && !this.#isTyping ? undefined : answer?.result, change)}`;
   }
 
   #status() {
@@ -147,7 +153,8 @@ export class ObjectView extends LightElement {
     if (this.fixedView) return back;
     const titleOf = (name: View) => name.replace(/^./, (first) => first.toUpperCase());
     const views = choices("View", offered, this.wordRun ? undefined : view, choose, titleOf);
-    return html`<div class="tabs">${offered.length > 1 ? views : nothing}${back}</div>`;
+    return html`<div class="tabs">${offered.length > 1 ? views : nothing}${back}
+      ${this.#isTyping ? this.#status() : nothing}</div>`;
   }
 
   override render() {
@@ -156,7 +163,7 @@ export class ObjectView extends LightElement {
     const offered = viewsOf(item, answer).filter((view) => this.views?.includes(view) ?? true);
     const wanted = item.view && offered.includes(item.view) ? item.view : "picture";
     const view = fixedView ?? (failure && !answer && item.source.type === "text" ? "text" : wanted);
-    const hasRemarks = answer && !failure && !isCancelled && (fixedView !== "steps" || wordRun);
+    const hasRemarks = answer && (this.#isTyping || (!failure && !isCancelled)) && (fixedView !== "steps" || wordRun);
     const body = objectBody(
       { workspace, item, view, evaluation: answer, failure, wordRun, startAt, alphabet: this.answer?.alphabet },
       { isFixed: !!fixedView, canDerive: !this.views, edit: this.#edit, setOptions: this.#setOptions },
@@ -164,7 +171,7 @@ export class ObjectView extends LightElement {
     const offers = html`<ap-offers .workspace=${workspace} .item=${item} .isEmbedded=${!!fixedView}
       .shownError=${failure?.message}></ap-offers>`;
     return html`${fixedView ? nothing : this.#heading()}
-      ${this.#status()}
+      ${this.#isTyping ? nothing : this.#status()}
       ${this.#hasOffers ? offers : nothing}
       ${hasRemarks ? this.#remarks(answer) : nothing}
       ${this.#tabs(offered, view)}

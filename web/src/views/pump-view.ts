@@ -1,27 +1,15 @@
 /** <ap-pump> shows a word as uvw, on a tape and in the picture, with a slider for how often v is read. */
 import { html, nothing, type PropertyValues } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { type Input, type Pumping, type Result, showWord, type Word } from "#api";
+import { type Input, type Result, showWord, type Word } from "#api";
 import "../figures/panels.ts";
 import { type Shown, shownAt } from "../figures/pictures.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
 import { math, runnable } from "../widgets/parts.ts";
-
-const HIGHEST_POWER = 8;
-const MOST_CELLS = 24;
+import { clipped, HIGHEST_POWER, pumpedTape } from "./tape.ts";
 
 /** The reason marks the paths of u, of w and of v, in this order. */
 const LOOP_MARK = 2;
-
-const clipped = (word: Word) =>
-  word.length > MOST_CELLS ? [...word.slice(0, MOST_CELLS / 2), "…", ...word.slice(-MOST_CELLS / 2)] : word;
-
-function part(name: string, word: Word) {
-  const cell = (symbol: string) => html`<span class="cell">${math(symbol)}</span>`;
-  return html`<span class="part ${name} ${word.length === 0 ? "empty" : ""}">
-    <span class="cells">${(word.length > 0 ? clipped(word) : ["ε"]).map(cell)}</span>${math(name)}
-  </span>`;
-}
 
 export class PumpView extends LightElement {
   static override properties = properties("result", "input", "power");
@@ -50,15 +38,6 @@ export class PumpView extends LightElement {
       ${word ? html`With ${length - 1}, no split of ${word} could be pumped.` : nothing}`;
   }
 
-  #tape({ u, v, w }: Pumping) {
-    const { power } = this;
-    const copies = Array.from({ length: Math.min(power, HIGHEST_POWER) }, () => part("v", v));
-    const label = `u = ${showWord(u)}, then ${power} times v = ${showWord(v)}, then w = ${showWord(w)}`;
-    return html`<div class="tape pumped" role="img" aria-label=${label}>
-      ${part("u", u)}${copies}${power > HIGHEST_POWER ? "…" : nothing}${part("w", w)}
-    </div>`;
-  }
-
   override render() {
     const { pumping } = this.result;
     if (!pumping) return nothing;
@@ -67,7 +46,7 @@ export class PumpView extends LightElement {
     const slide = (event: Event) => {
       this.power = Number(typedIn(event));
     };
-    return html`${this.#tape(pumping)}
+    return html`${pumpedTape(pumping, power)}
       <div class="power">
         <label>${math("n")} = ${power}
           <input type="range" aria-label="The power of v" min="0" max=${Math.max(HIGHEST_POWER, pumping.power)}

@@ -1,9 +1,9 @@
 /** <ap-result> is the picture of a result: its evidence or its automaton, and its tables. */
 import { html, nothing, type PropertyValues } from "lit";
-import { type Figure, type Input, type Positions, type Result, tablesOf, valueIn } from "#api";
+import { type Bends, type Figure, type Input, type Positions, type Result, tablesOf, valueIn, writtenAt } from "#api";
 import "../figures/panels.ts";
 import { MOST_DRAWN, panelsOf, type Shown } from "#drawing";
-import { writingOf } from "../figures/board.ts";
+import { boardView } from "../figures/board.ts";
 import { legendOf } from "../figures/legend.ts";
 import { run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
@@ -18,10 +18,11 @@ import { define, LightElement, properties } from "../widgets/light-element.ts";
 import { table } from "../widgets/parts.ts";
 
 export class ResultView extends LightElement {
-  static override properties = properties("result", "input", "positions", "hasInsets", "litName");
+  static override properties = properties("result", "input", "positions", "bends", "hasInsets", "litName");
   declare result: Result;
   declare input: Input;
   declare positions?: Positions;
+  declare bends?: Bends;
   declare hasInsets?: boolean;
   declare litName?: string;
 
@@ -31,12 +32,15 @@ export class ResultView extends LightElement {
   readonly #subject = new Query<Shown[]>(this);
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has("result") && !changed.has("positions")) return;
+    if (!changed.has("result") && !changed.has("positions") && !changed.has("bends")) return;
     const { result, input } = this;
-    this.#panels = panelsOf(result, this.positions);
+    this.#panels = panelsOf(result, this.positions, this.bends);
     const sources = this.hasInsets && !result.reason ? (this.#panels[0]?.figure.sources ?? []) : [];
     this.#insets = [...new Set(sources.map(({ figure }) => figure))]
-      .map((id) => ({ figure: result.figures?.[id] as Figure, id, caption: "Made from" }))
+      .map((id, at, all) => {
+        const caption = all.length > 1 ? `${at > 0 ? "Second" : "First"} input` : "Made from";
+        return { figure: result.figures?.[id] as Figure, id, caption, isSpare: true };
+      })
       .filter(({ figure }) => "states" in figure && figure.states.length <= 24 && figure.transitions.length <= 60);
     const first =
       "op" in input &&
@@ -57,9 +61,16 @@ export class ResultView extends LightElement {
     const light = (name?: string) => {
       this.litName = name;
     };
-    const board = result.reason && writingOf(result, result.reason);
+    const written = result.reason && writtenAt(result, result.reason);
     const tables = result.algebra ? algebraTables(result.algebra) : tablesOf(result);
-    return board ? [board] : tables.map((each) => table(each, light));
+    return written
+      ? [
+          boardView(
+            written,
+            this.#panels.map(({ figure }) => figure),
+          ),
+        ]
+      : tables.map((each) => table(each, light));
   }
 
   override render() {

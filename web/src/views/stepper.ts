@@ -1,23 +1,31 @@
 /** <ap-stepper> walks through the steps of a result, by slider, buttons or keys. Each move emits "step". */
 import { html, nothing, type PropertyValues } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Positions, Result, Step } from "#api";
+import { phrases, type Result, type Step, writtenAt } from "#api";
+import { actKeyOf, actOf, boardStepAt, castAt, type Shown, showingAt } from "#drawing";
 import "../figures/panels.ts";
-import { writingOf } from "../figures/board.ts";
+import { boardView } from "../figures/board.ts";
 import { legendOf } from "../figures/legend.ts";
-import { shownAt } from "../figures/pictures.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
+import { Measured } from "../widgets/measured.ts";
 import { iconButton, math, sentence } from "../widgets/parts.ts";
 import { tape } from "./tape.ts";
 
 const PACE = 1500;
-const MOST_EDGES = 8;
+/** With less width, the board goes under the sentence. */
+const WIDE = 860;
+/** No room is held for a sentence of more characters. */
+const MOST_RESERVED = 400;
 
-function newEdges({ type, facts: { edges } }: Step) {
-  const edge = ([from = "", to = "", label = ""]: string[]) =>
-    html`<li>${math(from)} → ${math(to)}: ${math(label)}</li>`;
-  if (type !== "eliminate.state") return nothing;
-  return html`<ul class="new-edges">${(edges as string[][]).slice(0, MOST_EDGES).map(edge)}</ul>`;
+/** The longest sentences, unseen. They hold the room for all, so that the stage keeps its size from step to step. */
+function reserved(steps: Step[]) {
+  const length = ({ text = "" }: Step) => (text.length > MOST_RESERVED ? 0 : text.length);
+  const set = (step: Step) => html`<p>${phrases(step).map(({ text, isMath }) => (isMath ? math(text) : text))}</p>`;
+  const longest = steps
+    .filter(length)
+    .sort((a, b) => length(b) - length(a))
+    .slice(0, 4);
+  return html`<div class="reserved" aria-hidden="true">${longest.map(set)}</div>`;
 }
 
 /** Only the list scrolls, and not the page around it. */
@@ -25,19 +33,20 @@ function reveal(part: Element | null): void {
   const list = part?.closest(".outline-list, .board");
   if (!part || !list) return;
   const [outer, inner] = [list.getBoundingClientRect(), part.getBoundingClientRect()];
-  if (inner.top < outer.top + 30 || inner.bottom > outer.bottom)
-    list.scrollTop += inner.top - outer.top - outer.height / 3;
+  if (inner.top < outer.top || inner.bottom > outer.bottom) list.scrollTop += inner.top - outer.top - outer.height / 3;
   if (inner.left < outer.left || inner.right > outer.right) list.scrollLeft += inner.right - outer.right;
 }
 
 export class Stepper extends LightElement {
-  static override properties = properties("result", "at", "startAt", "positions", "timer");
+  static override properties = properties("result", "at", "startAt", "placing", "timer");
   declare result: Result;
   declare startAt?: number;
-  /** For the run of a word on one automaton: where its states were put by hand. */
-  declare positions?: Positions;
+  /** For the run of a word on one automaton: how it was drawn by hand. */
+  declare placing?: Pick<Shown, "positions" | "bends">;
   at = 0;
   declare timer?: number;
+
+  readonly #box = new Measured(this);
 
   get #steps(): Step[] {
     return this.result.steps ?? [];
@@ -72,7 +81,9 @@ export class Stepper extends LightElement {
   }
 
   protected override updated(): void {
-    for (const part of ["[aria-current]", ".board .focus"]) reveal(this.querySelector(part));
+    const show = () => ["[aria-current]", ".board .focus"].map((part) => reveal(this.querySelector(part)));
+    // The stage draws its board after this.
+    requestAnimationFrame(show);
   }
 
   /** Returns whether there was a step to go to. */
@@ -99,19 +110,12 @@ export class Stepper extends LightElement {
 
   /** A recursive construction is a tree, and is listed as one. */
   #outline() {
-    if (!this.#steps.some((step) => step.depth)) return nothing;
+    if (!this.#steps.some((step) => step.depth)) return undefined;
     const entry = (step: Step, at: number) => html`<li .style=${`--_depth: ${Math.min(6, step.depth ?? 0)}`}>
       <button tabindex=${at === this.at ? 0 : -1} aria-current=${at === this.at ? "step" : nothing}
         @click=${() => this.go(at)}>${step.text}</button>
     </li>`;
     return html`<ol class="outline-list" aria-label="All steps, as a tree">${this.#steps.map(entry)}</ol>`;
-  }
-
-  /** The outline, and the board. A step that shows nothing new keeps the board of the one before. */
-  #aside() {
-    const shown = this.#steps.slice(0, this.at + 1).findLast(({ panels, writing }) => writing ?? panels?.length);
-    const [outline, board] = [this.#outline(), shown && writingOf(this.result, shown)];
-    return board || outline !== nothing ? html`<div class="margin">${board ?? outline}</div>` : nothing;
   }
 
   #controls() {
@@ -130,22 +134,35 @@ export class Stepper extends LightElement {
   }
 
   override render() {
-    const { figures = [], truncated } = this.result;
+    const { result } = this;
+    const { figures = [], truncated } = result;
     const steps = this.#steps;
     const step = steps[this.at];
     if (!step && truncated) return html`<p class="placeholder">This is too large to follow step by step.</p>`;
     if (!step) return html`<p class="placeholder">This has no steps to show. The Picture view has the result.</p>`;
-    const panels = () =>
-      shownAt(figures, steps, this.at).map((shown) => ({ ...shown, positions: this.positions ?? shown.positions }));
+    const isWide = (this.#box.size?.[0] ?? 0) >= WIDE;
+    const [shown, boardStep] = [showingAt(steps, this.at), boardStepAt(steps, this.at)];
+    const written = boardStep && writtenAt(result, boardStep);
+    const key = actKeyOf(result, this.at);
+    const placed = (each: Shown) => ({ ...each, ...(each.figure.kind !== "term" && this.placing) });
+    const act = () => {
+      const { places, boards } = actOf(result, key);
+      return { places: places.map((panels) => panels.map(placed)), boards: isWide ? boards : [] };
+    };
+    const stage = html`<ap-panels .panels=${guard([result, this.at], () => castAt(result, this.at).map(placed))}
+      .act=${guard([result, key, isWide], act)} .written=${isWide ? written : undefined}></ap-panels>`;
+    const ownFigures = shown?.panels?.flatMap(({ figure }) => figures[figure] ?? []);
+    const aside = written ? !isWide && boardView(written, ownFigures) : this.#outline();
     const isCutOff = truncated && this.at === steps.length - 1;
+    const hasParts = steps.some(({ facts }) => facts.v);
     return html`<div class="stepper" tabindex="-1" @keydown=${this.press}>
-      <ap-panels .panels=${guard([this.result, this.at], panels)}></ap-panels>
-      <div class="under">${tape(step)}${legendOf(step)}</div>
+      ${this.#box.size ? stage : html`<div class="waiting"></div>`}
+      <div class="under ${hasParts ? "tall" : ""}">${tape(step)}${legendOf(shown ?? step)}</div>
       <div class="narration" aria-live="polite">
         <p>${sentence(step)}${isCutOff ? " From here on it is too large to follow." : ""}</p>
-        ${newEdges(step)}
       </div>
-      ${this.#controls()}${this.#aside()}
+      ${this.#controls()}${aside ? html`<div class="margin">${aside}</div>` : nothing}
+      ${isWide ? guard([result], () => reserved(steps)) : nothing}
     </div>`;
   }
 }

@@ -1,6 +1,6 @@
 /** <ap-steps> fetches and shows the steps that make an input, or those of a word's run on one automaton or two. */
 import { html, nothing } from "lit";
-import { type Input, type Positions, type Result, requestFor, type Step, unwrap } from "#api";
+import { type Bends, type Input, type Positions, type Result, requestFor, type Step, unwrap } from "#api";
 import { ask, run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import type { JobOptions } from "../services/worker-queue.ts";
@@ -13,6 +13,7 @@ export interface WordRun {
   word: string | string[];
   inputs: Input[];
   positions?: Positions;
+  bends?: Bends;
   /** What to call two inputs. */
   names?: string[];
 }
@@ -87,7 +88,8 @@ export class StepsView extends LightElement {
     const { answer, failure } = this.#query;
     // A fault in the object itself is shown above, where it can be mended.
     const isShownAbove = failure && this.isStale;
-    const stepper = html`<ap-stepper .result=${answer} .startAt=${this.startAt} .positions=${this.wordRun?.positions}>
+    const { positions, bends } = this.wordRun ?? {};
+    const stepper = html`<ap-stepper .result=${answer} .startAt=${this.startAt} .placing=${positions && { positions, bends }}>
       </ap-stepper>`;
     return html`${isShownAbove ? nothing : statusOf(this.#query)}${answer ? stepper : nothing}`;
   }

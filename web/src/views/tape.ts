@@ -1,16 +1,39 @@
-/** The word of a run: what is read, and for the predictor the look-ahead window with the handle in it. */
+/** The word of a run: what is read; for the predictor, the look-ahead window and its handle; for pumping, u, v and w. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Step } from "#api";
+import { type Step, showWord, type Word } from "#api";
 import { classes } from "#drawing";
 import { math } from "../widgets/parts.ts";
 
 const LONGEST = 60;
+const MOST_CELLS = 24;
+export const HIGHEST_POWER = 8;
 
 const LEGEND = html`<span class="legend">
   <span class="cell window"></span> look-ahead <span class="cell window handle"></span> handle
 </span>`;
 
-export function tape({ facts: { word, position, window = 0, handle = 0 } }: Step): TemplateResult | typeof nothing {
+export const clipped = (word: Word): Word =>
+  word.length > MOST_CELLS ? [...word.slice(0, MOST_CELLS / 2), "…", ...word.slice(-MOST_CELLS / 2)] : word;
+
+function part(name: string, word: Word) {
+  const cell = (symbol: string) => html`<span class="cell">${math(symbol)}</span>`;
+  return html`<span class="part ${name} ${word.length === 0 ? "empty" : ""}">
+    <span class="cells">${(word.length > 0 ? clipped(word) : ["ε"]).map(cell)}</span>${math(name)}
+  </span>`;
+}
+
+export function pumpedTape({ u, v, w }: Record<"u" | "v" | "w", Word>, power: number): TemplateResult {
+  const copies = Array.from({ length: Math.min(power, HIGHEST_POWER) }, () => part("v", v));
+  const label = `u = ${showWord(u)}, then ${power} times v = ${showWord(v)}, then w = ${showWord(w)}`;
+  return html`<div class="tape pumped" role="img" aria-label=${label}>
+    ${part("u", u)}${copies}${power > HIGHEST_POWER ? "…" : nothing}${part("w", w)}
+  </div>`;
+}
+
+export function tape({ facts }: Step): TemplateResult | typeof nothing {
+  const { word, position, window = 0, handle = 0, power = 1 } = facts;
+  if ([facts.u, facts.v, facts.w].every(Array.isArray))
+    return pumpedTape(facts as Record<"u" | "v" | "w", Word>, Number(power));
   if (!Array.isArray(word) || typeof position !== "number") return nothing;
   const first = Math.max(0, Math.min(position - LONGEST / 2, word.length - LONGEST));
   const cell = (symbol: string, offset: number) => {

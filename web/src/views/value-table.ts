@@ -1,6 +1,7 @@
 /** <ap-table> is a value as a table: transitions, which may be edited, or rules or rectangles. It emits "edit". */
 import { html, nothing } from "lit";
-import { isWordAutomaton, type Positions, type Table, type Value } from "#api";
+import { type Bends, isWordAutomaton, type Positions, type Table, type Value } from "#api";
+import { placingRenamed } from "../editing/edits.ts";
 import { type TableChange, transitionTable } from "../editing/table-editor.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
 import { iconButton, table } from "../widgets/parts.ts";
@@ -30,9 +31,10 @@ export const isBetterListed = (value?: Value): boolean =>
     : value?.kind === "relation" && Math.max(value.rows?.length ?? 0, value.columns?.length ?? 0) > 40;
 
 export class ValueTable extends LightElement {
-  static override properties = properties("value", "positions", "isEditable", "fault", "offset", "search");
+  static override properties = properties("value", "positions", "bends", "isEditable", "fault", "offset", "search");
   declare value: Value;
   declare positions?: Positions;
+  declare bends?: Bends;
   declare isEditable?: boolean;
   declare fault?: string;
   offset = 0;
@@ -40,8 +42,7 @@ export class ValueTable extends LightElement {
 
   readonly #change: TableChange = (make, [old, name] = ["", ""]) => {
     try {
-      const positions = this.positions?.map(([q, at]) => [q === old ? name : q, at]);
-      this.emit("edit", { changes: { source: { type: "value", value: make() }, positions } });
+      this.emit("edit", { changes: { source: { type: "value", value: make() }, ...placingRenamed(this, old, name) } });
       this.fault = undefined;
     } catch (error) {
       this.fault = (error as Error).message;

@@ -1,7 +1,7 @@
 /** Small pieces of markup that many views share. */
 import { html, nothing, type TemplateResult } from "lit";
 import { phrases, type Step, type Table } from "#api";
-import { expressionRuns, type Run, runsOf } from "#drawing";
+import { mathRuns, type Run } from "#drawing";
 import type { Query } from "../services/query.ts";
 import { type Term, withTerms } from "./terms.ts";
 
@@ -12,12 +12,9 @@ const set = (runs: Run[]) =>
     style === "subscript" ? html`<sub>${text}</sub>` : style === "italic" ? html`<i>${text}</i>` : text,
   );
 
-/** A name, a word or an expression. Letters are symbols, unless a digit or a capital shows them to be a name. */
-export function math(text: string): TemplateResult {
-  const isSymbols = !/[A-Za-z]\d|[A-Z][a-z]/.test(text);
-  const typeset = () => set(isSymbols ? expressionRuns(text) : runsOf(text));
-  return html`<span class="math">${text.length > LONGEST_SET ? text : typeset()}</span>`;
-}
+/** A name, a word or an expression. */
+export const math = (text: string): TemplateResult =>
+  html`<span class="math">${text.length > LONGEST_SET ? text : set(mathRuns(text))}</span>`;
 
 /** A word that asks, by the event "run-word", to be run. */
 export function runnable(text: string, word: string | string[]): TemplateResult {

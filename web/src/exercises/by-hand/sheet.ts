@@ -1,5 +1,5 @@
 /** The sheet of paper at one moment of an attempt: what is written and drawn so far, and what may be done next. */
-import type { Board, Result, Step, Writing } from "#api";
+import { inNaturalOrder, type Result, type Step, type Written } from "#api";
 import { type Shown, shownAt } from "../../figures/pictures.ts";
 import type { Attempt } from "./progress.ts";
 import type { Method, Question } from "./question.ts";
@@ -56,7 +56,7 @@ export class Sheet {
     );
   }
 
-  board(question?: Question): [Board, Pick<Writing, "stage" | "used">] | undefined {
+  board(question?: Question): Written | undefined {
     const writing = question ? this.#steps[question.at]?.writing : this.#steps.findLast((s) => s.writing)?.writing;
     const board = writing && this.instance.result.boards?.[writing.board];
     if (!writing || !board) return undefined;
@@ -77,7 +77,7 @@ export class Sheet {
     const kept = [...rows.keys()].filter((row) => rows[row]?.[0]?.stage !== BLANK);
     const used = (question ? usedBy(question) : []).map(([row, at]): [number, number] => [kept.indexOf(row), at]);
     const shown = { ...board, rows: rows.filter((_, row) => kept.includes(row)) };
-    return kept.length > 0 ? [shown, { stage: JUST_WRITTEN, used }] : undefined;
+    return kept.length > 0 ? inNaturalOrder([shown, { stage: JUST_WRITTEN, used }]) : undefined;
   }
 
   /** Before work on a state has begun: those that are taken out already, and those that could be next. */
