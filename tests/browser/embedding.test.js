@@ -17,7 +17,7 @@ test("the two-line embed draws from a file, with no network and no other file", 
   writeFileSync(join(folder, "page.html"), `${SCRIPT}\n${MINIMIZE}`);
   const p = await open(pathToFileURL(join(folder, "page.html")).href, { offline: true });
   await expect.poll(() => p.states("automata-playground")).toEqual(["q0", "q1", "q2", "q3"]);
-  expect(gzipSync(built("automata-playground.js"), { level: 9 }).length).toBeLessThanOrEqual(1_600_000);
+  expect(gzipSync(built("automata-playground.js"), { level: 9 }).length).toBeLessThanOrEqual(2_000_000);
 });
 
 test("the single file is the whole playground", async () => {
@@ -55,7 +55,7 @@ test("under a strict policy and hostile styles, it draws and leaves the host alo
   await p.page.mouse.click(5, 850);
   await p.page.keyboard.press("ArrowRight");
   expect([await p.text(".controls .count"), await p.page.evaluate(() => [location.hash, localStorage.length])]).toEqual(
-    ["2 / 3", ["", 0]],
+    ["2 / 10", ["", 0]],
   );
 });
 

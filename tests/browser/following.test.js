@@ -72,7 +72,7 @@ test("the subset table grows beside the construction, and minimization lists its
   await expect.poll(() => p.text(".narration")).toContain("Round 1");
   expect([await p.text(".narration, .board"), await p.text(".colour-key")]).toEqual([
     expect.not.stringContaining("{{"),
-    expect.stringContaining("one colour, one group"),
+    expect.stringContaining("one colour, one class"),
   ]);
 });
 

@@ -219,7 +219,13 @@ test("a drawn solution and a generated construction by hand, taken up again on a
   await field(teacher.page, "Task").fill("Ends in b.");
   await teacher.press("Draw it");
   await draw(teacher.page.locator("ap-exercise-form"), ENDS_IN_B);
-  await teacher.press("Add an exercise");
+  // The card grows as its picture and its remarks arrive, and may take the button from under a click.
+  await expect
+    .poll(async () => {
+      if ((await teacher.page.locator(".exercises > li").count()) < 2) await teacher.press("Add an exercise");
+      return teacher.page.locator(".exercises > li").count();
+    })
+    .toBe(2);
   await teacher.page.locator(".fields .wide select").selectOption("subsets");
   await teacher.press("Generate one for each student");
   await teacher.press("Hand out…");

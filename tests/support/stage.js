@@ -50,7 +50,7 @@ export async function walk(element, { onlyInPlay = false } = {}) {
         !holds(screen, box(board))
       )
         fault("a board is cut off");
-      for (const part of [...cells, ...all("sub", board)])
+      for (const part of [...cells, ...all("sub, .math, .caption", board)])
         smallest = Math.min(smallest, Number.parseFloat(getComputedStyle(part).fontSize));
     }
     if (!all(".narration, .controls", stepper).every((part) => holds(screen, box(part))))

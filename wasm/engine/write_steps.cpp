@@ -54,6 +54,7 @@ Json automaton_figure(const Automaton& a, Budget& budget) {
   if (!plan.names.empty() && plan.names != a.names(all_ids(a.size()))) parts.set("names", plan.names);
   if (!plan.key.empty()) parts.set("key", as_lists(plan.key));
   if (!plan.labels.empty()) parts.set("labels", as_lists(plan.labels));
+  if (plan.has_expressions) parts.set("hasExpressions", true);
   Json figure = to_json(a, budget);
   return parts.text() == "{}" ? figure : figure.set("plan", parts);
 }

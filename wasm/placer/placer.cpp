@@ -29,6 +29,10 @@ class Question {
   std::size_t at_ = 0;
 };
 
+void write(const Cells& cells) {
+  for (const Cell& cell : cells) append(buffer, std::array{point_of(cell).x, point_of(cell).y});
+}
+
 }  // namespace
 
 /// The buffer, with room for so many numbers.
@@ -50,8 +54,16 @@ extern "C" Id place() {
   buffer.clear();
   for (const Found& found : placements(skeleton, room, sketches)) {
     buffer.push_back(found.untidiness);
-    for (const Cell& cell : found.cells) append(buffer, std::array{point_of(cell).x, point_of(cell).y});
+    write(found.cells);
   }
+  return count_of(buffer);
+}
+
+/// The answer is the cells, or nothing. Returns its length.
+extern "C" Id lattice() {
+  const std::optional<Cells> cells = lattice_of(Question().skeleton());
+  buffer.clear();
+  if (cells) write(*cells);
   return count_of(buffer);
 }
 

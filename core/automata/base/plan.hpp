@@ -35,6 +35,7 @@ struct Plan {
   std::vector<std::string> names{};                           ///< What is written in each state.
   std::vector<std::pair<std::string, std::string>> key{};     ///< Short names of states, and what they stand for.
   std::vector<std::pair<std::string, std::string>> labels{};  ///< The same for long labels.
+  bool has_expressions = false;                               ///< Its labels are expressions, and no names of symbols.
 };
 
 }  // namespace automata

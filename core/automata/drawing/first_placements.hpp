@@ -1,6 +1,8 @@
 // Where the search for a placement begins: at rough drawings, each pressed onto the grid.
 #pragma once
 
+#include <optional>
+
 #include "automata/drawing/untidiness.hpp"
 
 namespace automata::drawing {
@@ -84,6 +86,25 @@ inline Sketch from_corners(const Skeleton& s) {
     const int across = bottom[q] - top[q];
     return point_of({along + across, along - across}) * 0.25F;
   });
+}
+
+/// The rows and columns of an automaton that fills a rectangle, with each link along one of them: two counters, say.
+/// That says more than a placement with fewer crossings would. Nothing for any other automaton.
+inline std::optional<Cells> lattice_of(const Skeleton& s) {
+  Cells cells = pressed(s, from_corners(s));
+  for (Cell& cell : cells) cell = {std::abs(cell.column), std::abs(cell.row)};
+  const Cell far = corners_of(cells).second;
+  const auto is_straight = [&](const Link& link) {
+    const Point d = point_of(cells[link.to]) - point_of(cells[link.from]);
+    return (d.x == 0 || d.y == 0) && (!link.leads_on || d.x + d.y == 1);
+  };
+  const bool fills = as_set(cells).size() == s.size() && (far.column + 1) * (far.row + 1) == static_cast<int>(s.size());
+  if (!fills || std::min(far.column, far.row) < 1 || s.size() < 6 || !all_of(s.links(), is_straight))
+    return std::nullopt;
+  const auto onward = std::count_if(s.links().begin(), s.links().end(), [](const Link& link) { return link.leads_on; });
+  if (onward != far.column * (far.row + 1) + far.row * (far.column + 1)) return std::nullopt;
+  for (Cell& cell : cells) cell = far.column < far.row ? Cell{cell.row, cell.column} : cell;
+  return cells;
 }
 
 }  // namespace automata::drawing

@@ -89,7 +89,7 @@ class Untidiness {
   /// Links are best short, and level, upright or diagonal. Those that lead on go to the right, or else down.
   static float of_direction(const Link& link, Point d) {
     const bool is_skew = d.x != 0 && d.y != 0 && std::abs(d.x) != std::abs(d.y);
-    const float slant = (is_skew ? 0.7F : 0) + (d.x != 0 && d.y != 0 ? 0.3F : 0);
+    const float slant = (is_skew ? 0.7F : 0) + (d.x != 0 && d.y != 0 ? 0.5F : 0);
     const float cost = (std::sqrt(dot(d, d)) - 1) * (link.goes_back ? 0.6F : link.is_spine ? 2.0F : 1.0F) + slant;
     if (!link.leads_on || d.x > 0) return cost;
     return cost + (d.x < 0 ? (link.is_spine ? 0.3F : 1.6F) : d.y > 0 ? 0.8F : 0.9F);

@@ -130,7 +130,7 @@ class Eliminator {
   Automaton picture() {
     Draft draft;
     number_.assign(nodes_.size(), kNone);
-    Plan plan;
+    Plan plan{.has_expressions = true};
     for (State q = 0; q < nodes_.size(); ++q) {
       if (nodes_[q].gone) continue;
       number_[q] = draft.state(names_[q]);

@@ -105,9 +105,10 @@ class ShownNames {
   /// As in "B = {1,2,3}".
   std::string in_full(State q) const { return are_short() ? (*this)[q] + " = " + plan_.key[q].second : (*this)[q]; }
 
-  /// Adds the facts `fromShown` and `toShown`, and `toShort` if there are short names.
+  /// Adds the facts `fromShown` and `toShown`, and `fromShort` and `toShort` if there are short names.
   Step& tell(Step& step, State from, const StateSet& to) const {
     if (from != kNone) step.with("fromShown", in_full(from));
+    if (are_short() && from != kNone) step.with("fromShort", (*this)[from]);
     if (are_short() && !to.empty()) step.with("toShort", (*this)[to[0]]);
     return step.with("toShown", mapped(to, [&](State q) { return in_full(q); }));
   }

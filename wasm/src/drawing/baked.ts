@@ -8,13 +8,14 @@ import { type Input, type Options, type Request, type Response, unwrap } from ".
 import type { Result } from "../model/results.ts";
 import { selectedItem, type Workspace } from "../workspace/model.ts";
 import { inputFor, requestFor } from "../workspace/recipes.ts";
+import { handDrawnFor, withHandDrawn } from "./by-hand.ts";
 import { type Box, type Point, round, sizeOf } from "./geometry.ts";
 import type { LayoutTask } from "./layout.ts";
 import { painted } from "./painted.ts";
 import type { Scene } from "./scene.ts";
 import type { Picture } from "./shapes.ts";
 import { MOST_DRAWN, panelsOf, pictureOf, type Shown, sceneOfFigure, shownAt } from "./shown.ts";
-import { IN_A_PAGE, isPicture, staged } from "./stage.ts";
+import { BUTTONS, IN_A_PAGE, isPicture, staged } from "./stage.ts";
 import { viewBoxOf, writeShapes } from "./svg.ts";
 
 export const BAKED_SLOT = "picture";
@@ -49,7 +50,10 @@ async function stillOf(workspace: Workspace, size: string, step: number, { ask }
   const evaluate = async (each: Input, options: Options): Promise<Result> =>
     unwrap(await ask(requestFor(each, options)));
   if (size === "steps") {
-    const result = await evaluate(input, { steps: true, summary: true });
+    const result = withHandDrawn(
+      await evaluate(input, { steps: true, summary: true }),
+      handDrawnFor(workspace, item.name),
+    );
     const { steps = [], figures = [] } = result;
     const at = Math.max(0, Math.min(step, steps.length - 1));
     const [board] = (steps[at] && writtenAt(result, steps[at])) ?? [];
@@ -95,7 +99,7 @@ function drawing(pictures: [Picture, Box][], spare: number, isFull: boolean, the
   const label = escapeXml(pictures.map(([{ description }]) => description).join(" ") || "Room for an answer.");
   const paper = `<rect width="100%" height="100%" rx="10" fill="${theme.paper ?? "#ffffff"}"></rect>`;
   const frame = `display="block" width="100%" height="${total}" role="img" aria-label="${label}"`;
-  return `<svg ${frame}>${paper}${nested.join("")}</svg>`;
+  return `<svg ${frame}>${paper}<g transform="translate(${-BUTTONS / 2})">${nested.join("")}</g></svg>`;
 }
 
 export async function baked(

@@ -58,7 +58,7 @@ function partsOf(a: Planned, parallel: number[], lettering: Lettering): LabelPar
           : text === "[^]"
             ? "any"
             : shortened(text, lettering === "short" ? 60 : text.length);
-      const isSymbols = (isClass && shown !== "any") || /^[a-z]{2,3}$|.[+*]|\(./.test(text);
+      const isSymbols = a.plan?.hasExpressions || (isClass && shown !== "any") || /^[a-z]{2,3}$|.[+*]|\(./.test(text);
       return {
         runs: isSymbols ? expressionRuns(shown) : runsOf(shown),
         transitions: places.map((at) => parallel[at] as number),
@@ -102,13 +102,18 @@ function wrap(parts: LabelPart[], lettering: Lettering): LabelPart[][] {
   ];
 }
 
-export function graphOf(a: Planned, noteWidths: number[] = [], lettering: Lettering = "short"): Graph {
+export function graphOf(
+  a: Planned,
+  noteWidths: number[] = [],
+  lettering: Lettering = "short",
+  leastRadius = 20,
+): Graph {
   const [initial, final] = [new Set(a.initial), new Set(a.final)];
   const { grid, pieces, names = a.states } = a.plan ?? {};
   const runs = (lettering === "exact" ? a.states : lettering === "short" ? shortNames(names) : names).map(runsOf);
   const halves = runs.map((name) => widthOfRuns(name) / 2 + 9);
   // States look best all of one size, so every circle grows with the longest name that a circle can hold.
-  const radius = Math.max(20, ...halves.filter((half) => half <= 31));
+  const radius = Math.max(leastRadius, ...halves.filter((half) => half <= 31));
   const nodes = a.states.map((name, at) => ({
     name,
     runs: runs[at] as Run[],

@@ -11,7 +11,7 @@ const GAPS: Point[] = [
 ];
 /** What arrows, loops and labels add round the states. */
 const FRINGE: Point = [56, 84];
-/** How many of the search's placements are routed. */
+/** How many of the search's placements are routed, where a picture is laid out for one room of several. */
 const MOST_TRIED = 3;
 
 const offsets = (steps: number[]) => [0, ...steps].map((_, at) => steps.slice(0, at).reduce((a, b) => a + b, 0));
@@ -63,6 +63,6 @@ export function searched(task: LayoutTask, room: Point, rough?: Point[]): Candid
     return points.map(([x, y]): Point => [x / unit, y / unit]);
   };
   return searchCells(graph, cells as Point, rough && [sketchOf(rough)])
-    .slice(0, MOST_TRIED)
+    .slice(0, task.room ? MOST_TRIED : undefined)
     .flatMap((found, _, [best]) => spacings(task, found.cells, 8 * (found.untidiness - (best?.untidiness ?? 0))));
 }

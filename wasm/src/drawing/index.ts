@@ -4,6 +4,7 @@ export * from "./arrangement.ts";
 export * from "./automaton-picture.ts";
 export * from "./baked.ts";
 export * from "./board-size.ts";
+export * from "./by-hand.ts";
 export * from "./geometry.ts";
 export * from "./graph.ts";
 export * from "./layout.ts";

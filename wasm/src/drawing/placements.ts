@@ -145,7 +145,7 @@ export function completed(task: LayoutTask, positions: Positions = [], width = I
     const earlier = points[neighbourOf(neighbour, node) ?? -1];
     const isReturning = earlier && Number.isFinite(width) && earlier[0] >= near[0] - 1 && earlier[1] <= near[1] + 1;
     for (let attempt = 0; !points[node]; attempt++) {
-      const angle = radians((isReturning ? 180 : 0) + (TURNS[attempt % 8] as number));
+      const angle = radians((isReturning || graph.nodes[node]?.initial ? 180 : 0) + (TURNS[attempt % 8] as number));
       const place = shifted(near, angle, edgeLength(task) + 6 + 60 * Math.floor(attempt / 8));
       const isFree = points.every((other) => !other || distance(other, place) > widest(graph) + 50);
       if (isFree && (place[0] <= limit || attempt > 40)) points[node] = place;

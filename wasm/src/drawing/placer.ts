@@ -10,6 +10,7 @@ interface Placer {
   numbers(count: number): number;
   place(): number;
   ring(): number;
+  lattice(): number;
 }
 
 /** With more, a search would take too long to be thorough. */
@@ -30,7 +31,7 @@ function started(): Placer {
   return exports;
 }
 
-function ask(question: "place" | "ring", { nodes, edges }: Graph, rest: number[] = []): number[] {
+function ask(question: "place" | "ring" | "lattice", { nodes, edges }: Graph, rest: number[] = []): number[] {
   placer ??= started();
   const { memory, numbers } = placer;
   const buffer = (count: number) => new Float32Array(memory.buffer, numbers(count), count);
@@ -59,6 +60,12 @@ export function searchCells(graph: Graph, room: Point, sketches: Point[][] = [])
   while (answer.length > 0)
     found.push({ untidiness: answer.shift() as number, cells: graph.nodes.map(() => answer.splice(0, 2) as Point) });
   return found;
+}
+
+/** If the automaton is a lattice: a column and a row for each state. */
+export function latticeIn(graph: Graph): Point[] | undefined {
+  const answer = ask("lattice", graph);
+  return answer.length > 0 ? graph.nodes.map(() => answer.splice(0, 2) as Point) : undefined;
 }
 
 /** If the automaton is one cycle, perhaps after a chain: the states of each, in order. */

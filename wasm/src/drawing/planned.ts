@@ -1,10 +1,10 @@
-/** The placements that follow from what an automaton is: a grid of pairs, boxes within boxes, or a ring. */
+/** The placements that follow from what an automaton is: a grid, boxes within boxes, or a ring. */
 import type { Piece } from "../model/steps.ts";
 import { type Curve, type Point, shifted } from "./geometry.ts";
 import type { Graph } from "./graph.ts";
 import { spacings } from "./grids.ts";
 import { type Candidate, edgeLength, type LayoutTask } from "./placements.ts";
-import { canSearch, ringIn } from "./placer.ts";
+import { latticeIn, ringIn } from "./placer.ts";
 
 /** From a piece's box to what is in it. */
 export const BOX_MARGIN = 5;
@@ -142,6 +142,8 @@ export function planned(task: LayoutTask, [width]: Point): Candidate[] {
     const cells = grid.cells.map(([row, column]): Point => [column, row]);
     return [...spacings(task, cells), ...spacings(task, grid.cells, 25)];
   }
-  const ring = canSearch(graph) && ringIn(graph);
+  const lattice = latticeIn(graph);
+  if (lattice) return spacings(task, lattice);
+  const ring = ringIn(graph);
   return ring && ring.cycle.length <= LARGEST_RING ? [round(task, ring.tail, ring.cycle)] : [];
 }

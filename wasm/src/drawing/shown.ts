@@ -133,13 +133,19 @@ export async function sceneOfFigure(
   previous?: Scene,
 ): Promise<Scene | undefined> {
   if (!isWordAutomaton(figure)) return undefined;
-  const graph = graphOf(figure, noteWidths, lettering);
+  const outer = frame && graphOf(frame);
+  const graph = graphOf(figure, noteWidths, lettering, outer?.nodes[0]?.radius);
   if (graph.edges.length > MAX_DRAWN_EDGES)
     throw new Error(`With ${graph.edges.length} edges, this is too dense to draw. The table has them all.`);
-  const around = frame && (await sceneFor({ graph: graphOf(frame), labelRoom, room }));
-  const given = positions ?? (around && positionsIn(around));
-  const scene = await sceneFor({ graph, positions: given, bends, room }, given ? undefined : previous);
-  const isWithin = around && scene.nodes.every(({ name }) => frame.states.includes(name));
+  // A layout for a room of its own is asked for only where the usual one, by hand or not, is too large.
+  const drawn = room ? undefined : (frame ?? figure).plan?.drawn;
+  const around = outer && (await sceneFor({ graph: outer, ...drawn, labelRoom, room }));
+  const given = positions ?? (around ? positionsIn(around) : drawn?.positions);
+  const scene = await sceneFor(
+    { graph, positions: given, bends: bends ?? drawn?.bends, room },
+    given ? undefined : previous,
+  );
+  const isWithin = around && scene.nodes.every(({ name }) => frame?.states.includes(name));
   return isWithin ? { ...scene, bounds: unionOf([scene.bounds, around.bounds]) } : scene;
 }
 

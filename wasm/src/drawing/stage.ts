@@ -35,6 +35,8 @@ export interface Staging {
   places: ({ box: Box; scale: number; layout: Pick<Shown, "room" | "bounds"> } | undefined)[];
   board?: { box: Box; text: number; blocks: number };
   size: Point;
+  /** Whether something is shown only in part. */
+  isCut?: boolean;
 }
 
 interface PictureForm extends Form {
@@ -43,13 +45,15 @@ interface PictureForm extends Form {
   isPlanned?: boolean;
 }
 
-/** The sizes of text to aim for: where the page gives the height, where the pictures do, and when presenting. */
+/** The sizes of text to aim for: where the page gives the height, where the pictures do, and so on. */
 export const ON_A_SCREEN: Aim = { least: 13.1, most: 23 };
 export const IN_A_PAGE: Aim = { least: 13.1, most: 17 };
+export const ON_A_PHONE: Aim = { least: 11.8, most: 17 };
 export const PROJECTED: Aim = { least: 22.1, most: 46 };
 
-/** Round a picture, in pixels: its margins, and the strip of its buttons. */
-const PICTURE_FRAME: Point = [40, 14];
+/** In pixels: the strip of buttons to the right of a picture, and that with the picture's margins. */
+export const BUTTONS = 26;
+const PICTURE_FRAME: Point = [BUTTONS + 14, 14];
 const BOARD_FRAME: Point = [20, 6];
 /** A picture that is shown in part needs this much width, or height, to be worth its place. */
 const LEAST_ROOM: Point = [270, 150];
@@ -139,7 +143,7 @@ class Director {
     const [width, height] =
       pictures.length > 0 ? sizeOf(unionOf(pictures.map((picture) => picture.bounds))) : [260, 90];
     const forms = this.#forms[place] ?? [];
-    const isPlanned = laid[0]?.isPlanned;
+    const isPlanned = laid[0]?.isPlanned || (!room && panels.some(({ figure }) => figure.plan?.drawn));
     const favour = !room ? 1 : forms[0]?.isPlanned && !isPlanned ? 0.4 : 0.9;
     const size: Point = [width / smallest, Math.max(70, height) / smallest];
     this.#forms[place] = [...forms, { size, favour, layout: { room, bounds }, smallest, isPlanned }];
@@ -235,11 +239,9 @@ export async function staged(act: Act, setting: Setting): Promise<Staging> {
     return arrangement.text >= least ? director.staging(open, arrangement) : undefined;
   };
   const cropped = (open: number[]) => {
-    const shares = [1, 0.8, 0.65, 0.5, 0.4, 0.33, 0.25];
-    return director.staging(
-      open,
-      director.arrange(open, shares.find((share) => director.arrange(open, share).text >= LEGIBLE - 0.1) ?? 0.2),
-    );
+    const fits = (share: number) => director.arrange(open, share).text >= LEGIBLE - 0.1;
+    const share = [1, 0.8, 0.65, 0.5, 0.4, 0.33, 0.25].find(fits) ?? 0.2;
+    return { ...director.staging(open, director.arrange(open, share)), isCut: true };
   };
   const isRoomy = room[0] >= needed.length * LEAST_ROOM[0] && room[1] >= LEAST_ROOM[1];
   return (

@@ -12,7 +12,7 @@ import {
   type Warning,
 } from "../model/requests.ts";
 import type { Result } from "../model/results.ts";
-import { OTHER, type Positions, showWord } from "../model/values.ts";
+import { type Bends, OTHER, type Positions, showWord } from "../model/values.ts";
 import { type Assessment, assess } from "./credit.ts";
 import { assessOnWords, lettersIn, type TestWord } from "./test-words.ts";
 
@@ -29,6 +29,7 @@ export interface Judgement extends Pick<Assessment, "counterexample" | "shouldAc
   /** The answer, as it was read. */
   answer?: Input;
   positions?: Positions;
+  bends?: Bends;
   /** The same for answers that are wrong in the same way. */
   likeness?: string;
 }

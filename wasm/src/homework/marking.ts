@@ -100,6 +100,7 @@ class Marker {
     return {
       ...(await this.#judge(standard, name, inputOf(handed.answer), false)),
       positions: handed.answer.positions,
+      bends: handed.answer.bends,
     };
   }
 

@@ -6,7 +6,7 @@ import { ANSWER_FORMS, type Conditions, REQUIREMENTS } from "../engine/grading.t
 import { freshId } from "../model/hash.ts";
 import { type FixedReading, isFixedReading } from "../model/readings.ts";
 import type { Options } from "../model/requests.ts";
-import { isRecord, type Positions, type Value } from "../model/values.ts";
+import { type Bends, isRecord, type Positions, type Value } from "../model/values.ts";
 import { isSound } from "../workspace/format.ts";
 import { packText, unpackText } from "../workspace/link.ts";
 import { EXERCISE_TYPES, type Exercise } from "../workspace/model.ts";
@@ -32,6 +32,7 @@ export interface SheetExercise extends Conditions {
   /** The solution, or what a construction is carried out on. The students' copy of a hand-in sheet has no solutions. */
   subject?: Subject;
   positions?: Positions;
+  bends?: Bends;
   /** For the product: the text of the second automaton. Without it, one is generated. */
   second?: string;
   /** Of the typed subject and of `second`, in each variant. A solution that has none is still in doubt. */
@@ -79,7 +80,15 @@ export const hasSolutions = ({ exercises }: Sheet): boolean =>
 
 /** What goes out. From a hand-in sheet go the solutions, and the values of variants that only a solution uses. */
 export function forStudents(sheet: Sheet): Sheet {
-  const stripped = ({ subject, positions, second, readings, variants, ...rest }: SheetExercise): SheetExercise => {
+  const stripped = ({
+    subject,
+    positions,
+    bends,
+    second,
+    readings,
+    variants,
+    ...rest
+  }: SheetExercise): SheetExercise => {
     const isShown = ([name]: [string, string]) => `${rest.title} ${rest.prompt}`.includes(`{{${name}}}`);
     return { ...rest, variants: variants?.map((values) => Object.fromEntries(Object.entries(values).filter(isShown))) };
   };
@@ -92,7 +101,7 @@ export function forStudents(sheet: Sheet): Sheet {
 
 function isExercise(exercise: SheetExercise, mode: Sheet["mode"]): boolean {
   if (!isRecord(exercise as unknown)) return false;
-  const { subject, positions, points, variants } = exercise;
+  const { subject, positions, bends, points, variants } = exercise;
   const isVariant = (values: unknown) => isRecord(values) && Object.values(values).every(isText);
   return (
     isText(exercise.id) &&
@@ -105,7 +114,7 @@ function isExercise(exercise: SheetExercise, mode: Sheet["mode"]): boolean {
       ? exercise.type === "build"
         ? mode === "hand-in"
         : exercise.isGenerated === true
-      : ["text", "value"].includes(subject?.type) && isSound({ name: "A", source: subject, positions })) &&
+      : ["text", "value"].includes(subject?.type) && isSound({ name: "A", source: subject, positions, bends })) &&
     [exercise.title, exercise.second].every((text) => isAbsentOr(text, isText)) &&
     isAbsentOr(exercise.readings, (list) => isListOf(list, isFixedReading)) &&
     isAbsentOr(exercise.alphabet, (list) => isListOf(list, isText)) &&

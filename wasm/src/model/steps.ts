@@ -1,5 +1,5 @@
 /** Steps and their pictures. A verdict gives its reason in the same form. */
-import type { Relation, TreeAutomaton, WordAutomaton } from "./values.ts";
+import type { Bends, Positions, Relation, TreeAutomaton, WordAutomaton } from "./values.ts";
 
 export interface ExpressionFigure {
   kind: "expression";
@@ -40,6 +40,10 @@ export interface Plan {
   key?: Key;
   /** Short names for long labels. */
   labels?: Key;
+  /** Whether its labels are expressions, and no names of symbols. */
+  hasExpressions?: boolean;
+  /** How its owner drew it. This comes from the workspace, and not from the core. */
+  drawn?: { positions: Positions; bends?: Bends };
 }
 
 /** For each state, the states of another figure that it came from. */

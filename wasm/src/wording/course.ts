@@ -54,6 +54,8 @@ const equation = (f: Facts) => {
   return `There is a term for each way out${f.isFinal ? ", and ε since the state is final" : ""}`;
 };
 
+const LONGEST_TOLD = 40;
+
 const derivativeArrival = (f: Facts) => {
   if (!size(f.to)) return "No word is left, so there is no transition.";
   const name = f.toShort ? " {toShort}" : "";
@@ -74,9 +76,13 @@ const expressions: Wording = {
     "Each state is an expression for what may still be read. At the start that is all of {toShown}" +
     (f.isFinal ? ", which accepts ε and so is final." : "."),
   "derivative.edge": (f) => {
-    const laws = size(f.laws) ? " By {laws}, that is {derivative}." : " That is {derivative}.";
-    const shortened = f.raw === f.derivative ? "" : laws;
-    return `The rules derive {fromShown} by {label:word} to {raw}.${shortened} ${derivativeArrival(f)}`;
+    // What has a short name, and is long, is left to the board.
+    const isLong = (text: unknown) => f.fromShort && String(text).length > LONGEST_TOLD;
+    const result = isLong(f.derivative) ? "{toShort} on the board" : "{derivative}";
+    const shortened =
+      f.raw === f.derivative ? "" : size(f.laws) ? ` By {laws}, that is ${result}.` : ` That is ${result}.`;
+    const from = isLong(f.from) ? "{fromShort}" : "{fromShown}";
+    return `The rules derive ${from} by {label:word} to {raw}.${shortened} ${derivativeArrival(f)}`;
   },
   "derivative.partial": (f) => {
     if (!size(f.to)) return "No word of {fromShown} begins with {label:word}, so there is no transition.";

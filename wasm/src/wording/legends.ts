@@ -137,7 +137,7 @@ const block: Row[] = [
   ["bw.inconsistent", { fault: "the gates and their transitions" }],
   ["bw.passes", ORBITS],
   ["bw.star", { ...ORBIT, focus: "the edges put back" }],
-  ["bw.exits", { ...ORBIT, focus: "the state, and the ways out" }],
+  ["bw.exits", { ...ORBIT, focus: "the state, its ways out" }],
   ["search.gates", (f) => ({ ...ORBIT, focus: size(f.labels) ? "gates and their ways out" : "gates" })],
   ["search.synchronize", { ...ORBIT, focus: "gates, and how they meet" }],
   ["search.no-word", { ...ORBIT, fault: "gates that cannot meet" }],

@@ -10,6 +10,7 @@ import {
   type Box,
   IN_A_PAGE,
   isPicture,
+  ON_A_PHONE,
   ON_A_SCREEN,
   type Point,
   PROJECTED,
@@ -46,6 +47,7 @@ function linked(pointed: Shown, item: number, other: Shown): number[] {
 
 const SENTENCE_HEIGHT = 150;
 const LEAST_HEIGHT = 120;
+const NARROW = 440;
 
 function placed({ left, top, right, bottom }: Box, [width, height]: Point): string {
   const percent = (length: number, whole: number) => `${((100 * length) / whole).toFixed(2)}%`;
@@ -113,7 +115,8 @@ export class Panels extends LightElement {
   #setting([width, height]: Point): Omit<Setting, "layOut"> {
     const style = getComputedStyle(this);
     const shrinks = style.getPropertyValue("--_fills") !== "1" && !style.getPropertyValue("--automata-height");
-    const aim = this.closest(".presenting") && width > 1500 ? PROJECTED : shrinks ? IN_A_PAGE : ON_A_SCREEN;
+    const usual = width < NARROW ? ON_A_PHONE : shrinks ? IN_A_PAGE : ON_A_SCREEN;
+    const aim = this.closest(".presenting") && width > 1500 ? PROJECTED : usual;
     const most = this.closest(".presenting") ? PROJECTED.most : aim.most;
     return { room: [width, shrinks ? this.#freeHeight : height], aim: { ...aim, most }, shrinks, chosen: this.chosen };
   }
@@ -138,7 +141,15 @@ export class Panels extends LightElement {
         // A figure that cannot be laid out says why itself.
         return layOutFigure(shown, signal, previous).catch(() => signal?.throwIfAborted() as undefined);
       };
-      return { ...(await staged(act, { ...setting, layOut })), act };
+      const staging = await staged(act, { ...setting, layOut });
+      // To have a picture whole is worth scrolling to its sentence.
+      const room: Point = [setting.room[0], Math.min(560, innerHeight * 0.7)];
+      const taller =
+        staging.isCut &&
+        setting.shrinks &&
+        room[1] > setting.room[1] &&
+        (await staged(act, { ...setting, room, layOut }));
+      return { ...(taller && !taller.isCut ? taller : staging), act };
     });
     if (this.#staging.answer?.act === act)
       this.#cast = { pictures, insets: this.insets?.length ?? 0, written: this.written };

@@ -1,6 +1,6 @@
 /** A marked answer as a picture: <ap-answer> for the page, and `depict` for the pages of feedback. */
 import { html, nothing } from "lit";
-import type { Figure, Input, Positions } from "#api";
+import type { Figure, Input } from "#api";
 import { writeSvg } from "#drawing";
 import type { Depict, Mark } from "#homework";
 import "../figures/panels.ts";
@@ -14,36 +14,39 @@ import { math } from "../widgets/parts.ts";
 
 const MOST_STATES = 40;
 
+type Answered = Pick<Mark, "answer" | "positions" | "bends">;
+
 /** An expression is shown with its minimal DFA. */
-async function figureOf(answer: Input, positions?: Positions): Promise<{ shown?: Shown; expression?: string }> {
+async function figureOf({ positions, bends, ...given }: Answered): Promise<{ shown?: Shown; expression?: string }> {
+  const answer = given.answer as Input;
   const options = { summaryAbove: MOST_STATES, maxStates: 200_000 };
   const { automaton, reading } = await run("convert", [answer], options);
   const figure = (reading ? (await run("minimize", [answer], options)).automaton : automaton) as Figure | undefined;
-  if (!reading) return { shown: figure && { figure, positions } };
+  if (!reading) return { shown: figure && { figure, positions, bends } };
   return { expression: reading.text ?? undefined, shown: figure && { figure } };
 }
 
-export const depict: Depict = async ({ answer, positions }) => {
-  const { shown, expression } = await figureOf(answer as Input, positions);
+export const depict: Depict = async (mark) => {
+  const { shown, expression } = await figureOf(mark);
   const picture = shown && !expression ? pictureOf(shown, await layOutFigure(shown)) : undefined;
   return { expression, svg: picture && writeSvg(picture) };
 };
 
 export class AnswerView extends LightElement {
   static override properties = properties("mark", "wordRun");
-  declare mark: Pick<Mark, "answer" | "positions">;
+  declare mark: Answered;
   declare wordRun?: WordRun;
 
   readonly #query = new Query<{ panels: Shown[]; expression?: string }>(this);
 
   runWord(word: string | string[]): void {
-    this.wordRun = { word, inputs: [this.mark.answer as Input], positions: this.mark.positions };
+    const { answer, positions, bends } = this.mark;
+    this.wordRun = { word, inputs: [answer as Input], positions, bends };
   }
 
   protected override willUpdate(): void {
-    const { answer, positions } = this.mark;
-    this.#query.ask([answer], async () => {
-      const { shown, expression } = await figureOf(answer as Input, positions);
+    this.#query.ask([this.mark.answer], async () => {
+      const { shown, expression } = await figureOf(this.mark);
       return { expression, panels: shown ? [shown] : [] };
     });
   }

@@ -95,15 +95,16 @@ export class ExerciseForm extends LightElement {
   }
 
   #drawing() {
-    const { subject, positions } = this.exercise;
+    const { subject, positions, bends } = this.exercise;
     const isTyped = subject?.type === "text" && this.#inspection.answer?.fault === undefined && !this.exercise.variants;
     const source = subject?.type === "value" || isTyped ? subject : { type: "value", value: BLANK_AUTOMATON };
-    const drawn = ({ detail: { source: changed, positions: placed } }: CustomEvent<Item>) => {
-      if (changed.type === "value") this.#set({ subject: changed, positions: placed });
+    const drawn = ({ detail }: CustomEvent<Item>) => {
+      const [changed, placed] = [detail.source, { positions: detail.positions, bends: detail.bends }];
+      if (changed.type === "value") this.#set({ subject: changed, ...placed });
       else if (changed.type === "text")
-        this.#set({ subject: { type: "text", text: changed.text, options: changed.options }, positions: placed });
+        this.#set({ subject: { type: "text", text: changed.text, options: changed.options }, ...placed });
     };
-    const saved = guard([], () => ({ answer: { name: "A", source, positions } }));
+    const saved = guard([], () => ({ answer: { name: "A", source, positions, bends } }));
     return html`<ap-building .exercise=${DRAWING} .saved=${saved} @answer=${drawn}></ap-building>`;
   }
 
@@ -145,7 +146,7 @@ export class ExerciseForm extends LightElement {
       this.#attempt(async () => {
         const text = await textIn(files);
         this.isDrawing = false;
-        return { subject: { type: "text", text }, positions: undefined, isGenerated: undefined };
+        return { subject: { type: "text", text }, positions: undefined, bends: undefined, isGenerated: undefined };
       });
     const { fault, question, warnings = [] } = this.#inspection.answer ?? {};
     const reply = (other?: Options) =>

@@ -17,7 +17,7 @@ export function objectList(desk: Desk, start: (item: Omit<Item, "name">) => void
   const starters = STARTERS.map(([title, item]): MenuEntry => [title, () => start(item)]);
   return html`<div class="objects" role="group" aria-label="Objects">
     <ul>${desk.workspace.items.map(row)}</ul>
-    ${menu(html`${icon("plus")} <span>New</span>`, [...starters, ["From a file…", () => pickFiles(desk)]])}
+    ${menu(html`${icon("plus")} New`, [...starters, ["From a file…", () => pickFiles(desk)]])}
   </div>`;
 }
 

@@ -12,7 +12,19 @@ import {
   writtenAt,
   writtenRows,
 } from "#api";
-import { castAt, MOST_DRAWN, painted, panelsOf, pictureOf, type Shown, sizeOf, viewBoxOf, writeShapes } from "#drawing";
+import {
+  castAt,
+  handDrawnFor,
+  MOST_DRAWN,
+  painted,
+  panelsOf,
+  pictureOf,
+  type Shown,
+  sizeOf,
+  viewBoxOf,
+  withHandDrawn,
+  writeShapes,
+} from "#drawing";
 import { summaryOf } from "../desk/kinds.ts";
 import { layOutFigure } from "../figures/pictures.ts";
 import { run } from "../services/engine.ts";
@@ -77,7 +89,7 @@ async function given(workspace: Workspace, item: Item): Promise<string> {
 export async function workedSolution(workspace: Workspace, name: string, result: Result): Promise<Solution> {
   const item = itemNamed(workspace, name) as Item;
   const { input, names } = lessonOf(workspace, item, result);
-  const stepped = await stepsOf(input, undefined, names);
+  const stepped = withHandDrawn(await stepsOf(input, undefined, names), handDrawnFor(workspace, name));
   const { steps = [], truncated } = stepped;
   const entries: string[] = [];
   for (const [at, step] of steps.entries()) {

@@ -89,7 +89,7 @@ export class Workbench extends LightElement {
     const { input, kind } = last?.evaluation ?? {};
     const runWord = ({ detail }: CustomEvent) => this.querySelector<ObjectView>("ap-object")?.runWord(detail);
     const tests = html`<ap-tests .input=${input} .tests=${this.#item.tests}></ap-tests>`;
-    return html`<div class="side ${last?.isStale ? "stale" : ""}" @run-word=${runWord} ?hidden=${!!input && !hasPortrait(kind)}>
+    return html`<div class="side" @run-word=${runWord} ?hidden=${!!input && !hasPortrait(kind)}>
       ${kind === "word" || kind === "expression" ? tests : nothing}
       ${hasPortrait(kind) ? html`<ap-portrait .input=${input} .kind=${kind}></ap-portrait>` : nothing}
     </div>`;

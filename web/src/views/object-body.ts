@@ -12,6 +12,7 @@ import {
   valueIn,
   type Workspace,
 } from "#api";
+import { handDrawnFor } from "#drawing";
 import "../editing/editor.ts";
 import "../editing/relation-editor.ts";
 import { type Evaluation, isOwn, lessonOf } from "./evaluation.ts";
@@ -59,7 +60,8 @@ function picture({ positions, bends }: Item, { result, input }: Evaluation, owne
 
 function steps({ workspace, item, startAt, failure }: Subject, evaluation: Evaluation, { isFixed }: Owner) {
   const { input, names } = isFixed ? { ...evaluation, names: [] } : lessonOf(workspace, item, evaluation.result);
-  return html`<ap-steps .input=${input} .names=${names} .startAt=${startAt} .isStale=${!!failure}></ap-steps>`;
+  return html`<ap-steps .input=${input} .names=${names} .drawings=${handDrawnFor(workspace, item.name)}
+    .startAt=${startAt} .isStale=${!!failure}></ap-steps>`;
 }
 
 export function objectBody(subject: Subject, owner: Owner): TemplateResult | typeof nothing {

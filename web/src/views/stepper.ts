@@ -15,7 +15,7 @@ const PACE = 1500;
 /** With less width, the board goes under the sentence. */
 const WIDE = 860;
 /** No room is held for a sentence of more characters. */
-const MOST_RESERVED = 400;
+const MOST_RESERVED = 500;
 
 /** The longest sentences, unseen. They hold the room for all, so that the stage keeps its size from step to step. */
 function reserved(steps: Step[]) {
@@ -24,7 +24,7 @@ function reserved(steps: Step[]) {
   const longest = steps
     .filter(length)
     .sort((a, b) => length(b) - length(a))
-    .slice(0, 4);
+    .slice(0, 10);
   return html`<div class="reserved" aria-hidden="true">${longest.map(set)}</div>`;
 }
 

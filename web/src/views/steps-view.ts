@@ -1,6 +1,7 @@
 /** <ap-steps> fetches and shows the steps that make an input, or those of a word's run on one automaton or two. */
 import { html, nothing } from "lit";
 import { type Bends, type Input, type Positions, type Result, requestFor, type Step, unwrap } from "#api";
+import { type HandDrawn, withHandDrawn } from "#drawing";
 import { ask, run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import type { JobOptions } from "../services/worker-queue.ts";
@@ -67,9 +68,10 @@ async function runOf({ word, inputs, names }: WordRun, job: JobOptions): Promise
 }
 
 export class StepsView extends LightElement {
-  static override properties = properties("input", "names", "wordRun", "startAt", "isStale");
+  static override properties = properties("input", "names", "drawings", "wordRun", "startAt", "isStale");
   declare input?: Input;
   declare names?: string[];
+  declare drawings?: HandDrawn[];
   declare wordRun?: WordRun;
   declare startAt?: number;
   /** Whether the object itself has a fault. */
@@ -80,7 +82,9 @@ export class StepsView extends LightElement {
   protected override willUpdate(): void {
     const { input, wordRun } = this;
     this.#query.ask([wordRun ?? input], (job) =>
-      wordRun ? runOf(wordRun, job) : stepsOf(input as Input, job, this.names),
+      wordRun
+        ? runOf(wordRun, job)
+        : stepsOf(input as Input, job, this.names).then((result) => withHandDrawn(result, this.drawings ?? [])),
     );
   }
 
