@@ -37,7 +37,8 @@ class Part {
   /// A key that is not known may be what was meant as a known one, which would then be missing in silence.
   void expect_keys() const {
     constexpr std::string_view kKnown =
-        "kind version alphabet states initial final transitions positions sources symbols rows columns rowTitle "
+        "kind version alphabet states initial final transitions positions bends sources plan symbols rows columns "
+        "rowTitle "
         "columnTitle rectangles elements subset operations sorts";
     const bool is_whole = has("rectangles") || has("subset") ||
                           (has("final") && (has("initial") || json_.value("kind", json()) == "tree"));

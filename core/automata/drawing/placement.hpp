@@ -115,8 +115,8 @@ inline std::vector<Found> placements(const Skeleton& s, Point room, std::vector<
   const std::size_t parts = s.size() + s.links().size();
   const auto moves = static_cast<Id>(std::min(10 * parts * parts, kWork / (parts * parts / 4 + 30)));
   Annealer annealer(s, room);
-  std::vector<Found> found;
-  for (const Sketch& sketch : sketches) found.push_back(annealer.run(pressed(s, sketch), moves, 4));
+  std::vector<Found> found =
+      mapped(sketches, [&](const Sketch& each) { return annealer.run(pressed(s, each), moves, 4); });
   // A good beginning can be lost in the heat, so each also gets a short, cool run.
   for (const Sketch& sketch : sketches) found.push_back(annealer.run(pressed(s, sketch), moves / 6, 0.4F));
   sort_by(found, [](const Found& each) { return each.untidiness; });

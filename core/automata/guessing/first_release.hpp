@@ -11,14 +11,15 @@ inline bool knows_all_signs(std::string_view text, Notation notation) {
   const bool is_textbook = notation == Notation::Textbook;
   bool in_brackets = false;
   for (Scanner in(text); !in.done() && notation != Notation::Dtd;) {
+    const bool is_negated = in.sees("[^") && (is_textbook || !in_brackets);
+    const bool is_regex = !is_textbook && !in_brackets && (in.sees(".") || (in.sees("(?") && !in.sees("(?:")));
+    if (is_negated || is_regex) return false;
     if (in.sees("\"")) {
       in.take_quoted();
     } else if (in.take("\\")) {
       if (is_alphanumeric(in.peek()) && !is_one_of(in.peek(), in_brackets ? "" : is_textbook ? "ez" : "dez"))
         return false;
       in.take_character();
-    } else if (in.sees("[^") && (is_textbook || !in_brackets)) {
-      return false;
     } else if (in_brackets) {
       if (is_textbook && in.sees("-")) return false;
       in_brackets = in.take_character() != "]";
@@ -27,8 +28,6 @@ inline bool knows_all_signs(std::string_view text, Notation notation) {
       if (!is_sign) in.take("{");
       in.skip_space();
       if (!is_sign && !is_digit(in.peek())) return false;
-    } else if (!is_textbook && (in.sees(".") || (in.sees("(?") && !in.sees("(?:")))) {
-      return false;
     } else {
       in_brackets = in.take_character() == "[";
     }

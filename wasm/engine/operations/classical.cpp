@@ -109,7 +109,7 @@ Topic classical_operations() {
                "Reads any value and returns it, or writes it in another format. An expression gives its Glushkov "
                "automaton.",
                {kAnyValue},
-               makes(kAnyValue & ~kExpression, "reading? positions?"),
+               makes(kAnyValue & ~kExpression, "reading? positions? bends?"),
                {},
                convert},
               {"determinize",

@@ -11,7 +11,7 @@ import { isEpsilon } from "./spelling.ts";
 
 const VERSION = 1;
 const WORKSPACE = { format: "automata-playground/workspace", version: 2 };
-const OWN_KEYS = ["alphabet", "states", "initial", "final", "transitions", "positions", "bends"];
+const OWN_KEYS = ["alphabet", "states", "initial", "final", "transitions", "positions", "bends", "plan"];
 
 export function parseJson(text: string): unknown {
   try {

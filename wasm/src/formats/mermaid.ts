@@ -76,8 +76,20 @@ function stateLine({ text, line }: Line, diagram: Diagram, looks: Looks): void {
 }
 
 const SHAPE = /(\({1,3}\[?|\[{1,2}[(/\\]?|\{{1,2}|>)(\s*"[^"]*"\s*[/\\]?|[^()[\]{}]*)[)\]}]{1,3}/y;
-const LINK =
-  /(<?)(?:(?:--|==|-\.)(?![-=.>])(\s*"[^"]*"\s*|(?:(?!--[->]|==[=>]|-?\.{1,3}-|~~~).)*))??(-{2,9}>|={2,9}>|-?\.{1,9}->|-{3,9}|={3,9}|-?\.{1,9}-|~{3,9})/y;
+const ARROW = /-{2,9}>|={2,9}>|-?\.{1,9}->|-{3,9}|={3,9}|-?\.{1,9}-|~{3,9}/y;
+
+/** An arrow, which may have its label in the middle: `-- a -->`. */
+function linkAt(cursor: Cursor): { back: boolean; between?: string; link?: string } {
+  const [start, back] = [cursor.at, cursor.take("<")];
+  const plain = cursor.match(ARROW)?.[0];
+  const between =
+    !plain && cursor.match(/(?:--|==|-\.)(?![-=.>])/y)
+      ? (cursor.match(/"[^"]*"(?=\s*[-=.~])/y) ?? cursor.match(/(?:(?!--[->]|==[=>]|-?\.{1,3}-|~~~).)*/y))?.[0]
+      : undefined;
+  const link = plain ?? (between === undefined ? undefined : cursor.match(ARROW)?.[0]);
+  if (!link) cursor.at = start;
+  return { back, between, link };
+}
 
 function flowNode(cursor: Cursor, diagram: Diagram, looks: Looks): string {
   const id = cursor.match(ID)?.[0];
@@ -110,7 +122,7 @@ function flowLine({ text, line }: Line, diagram: Diagram, looks: Looks, reading:
   };
   while (!cursor.isDone) {
     for (let sources = nodes(); !cursor.isDone && !cursor.take(";"); ) {
-      const [, back, between, link] = cursor.match(LINK) ?? [];
+      const { back, between, link } = linkAt(cursor);
       if (!link) throw cursor.expected("an arrow such as -->|a|");
       const written = cursor.match(/\|(\s*"[^"]*"\s*|[^|]*)\|/y)?.[1] ?? between;
       const label = written === undefined ? undefined : drawn(written);

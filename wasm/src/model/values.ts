@@ -70,7 +70,7 @@ export type Kind = Value["kind"] | "expression" | "dtd";
 /** Where states stand, by name, in pixels. A list of pairs, since a state may be called "__proto__". */
 export type Positions = [state: string, at: [x: number, y: number]][];
 
-/** Edges that were shaped by hand: degrees to the left of the straight line, or for a loop, clockwise from the right. */
+/** Edges shaped by hand: degrees to the left of the straight line, or for a loop, clockwise from the right. */
 export type Bends = [from: string, to: string, degrees: number][];
 
 export const isBend = (entry: unknown): boolean =>

@@ -88,7 +88,7 @@ const expressions: Wording = {
     if (!size(f.to)) return "No word of {fromShown} begins with {label:word}, so there is no transition.";
     if (size(f.to) === 1)
       return `After {label:word}, what is left of {fromShown} is {toShown}. ${derivativeArrival(f)}`;
-    return "After {label:word}, what is left of {fromShown} has the terms {toShown}. Each is a state, and gets a transition.";
+    return "After {label:word}, what is left of {fromShown} has the terms {toShown}. Each gets a transition.";
   },
 };
 

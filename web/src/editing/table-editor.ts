@@ -18,7 +18,7 @@ import { toggled, unusedState, withoutStates, withState, withStateName, withSymb
 /** `change` gets a function that makes the new automaton, and may throw, and the renaming if that is what it does. */
 export type TableChange = (make: () => WordAutomaton, renamed?: [old: string, name: string]) => void;
 
-/** The transition table. Without `change` it can only be read, and is in natural order; rows that are edited stay put. */
+/** The transition table. Without `change` it can only be read, and is in natural order. */
 export function transitionTable(a: WordAutomaton, change?: TableChange): TemplateResult {
   const columns = columnsOf(a);
   if (change && a.kind === "word" && !columns.some(({ head }) => head === "ε"))

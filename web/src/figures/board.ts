@@ -53,7 +53,8 @@ export function boardView([board, { stage, used }]: Written, figures: Figure[] =
     <tbody>${part.map(rowView)}</tbody>
     <tfoot>${style === "triangle" ? headRow : nothing}</tfoot>
   </table>`;
-  return html`<div class="board scroller ${style}" ?hidden=${rows.length === 0} tabindex="0" role="group" aria-label=${caption}>
+  return html`<div class="board scroller ${style}" ?hidden=${rows.length === 0}
+    tabindex="0" role="group" aria-label=${caption}>
     <div class="written">
       <div class="caption">${caption}</div>
       <div class="blocks">${inBlocks([...rows.entries()], blocks).map(block)}</div>

@@ -6,7 +6,8 @@ import type { Stepper } from "../views/stepper.ts";
 import { importFiles } from "./importing.ts";
 
 /** Several lines, a rule of a grammar or a whole file, pasted into a one-line field, are meant as a new object. */
-const IS_A_FILE = /\S\s*\n\s*\S|^\s*(?:<[?\w]+\s|<structure|[A-Z]\w* *(?:->|→|::=)|digraph|\\begin|\{\s*"\w+"\s*:)/;
+const IS_A_FILE =
+  /\S[^\S\n]*\n\s*\S|^\s*(?:<[?\w]+\s|<structure|[A-Z]\w* *(?:->|→|::=)|digraph|\\begin|\{\s*"\w+"\s*:)/;
 
 export class Shortcuts implements ReactiveController {
   #listening?: AbortController;

@@ -55,7 +55,8 @@ function picture({ positions, bends }: Item, { result, input }: Evaluation, owne
   const keep = ({ detail }: CustomEvent<Positions>) =>
     result.reason || !result.automaton || owner.edit({ positions: detail });
   return html`<ap-result .result=${result} .input=${input} .positions=${positions} .bends=${bends}
-    .hasInsets=${hasInsets} @moved=${keep} @options=${(event: CustomEvent) => owner.setOptions(event.detail)}></ap-result>`;
+    .hasInsets=${hasInsets} @moved=${keep}
+    @options=${(event: CustomEvent) => owner.setOptions(event.detail)}></ap-result>`;
 }
 
 function steps({ workspace, item, startAt, failure }: Subject, evaluation: Evaluation, { isFixed }: Owner) {
@@ -84,8 +85,8 @@ export function objectBody(subject: Subject, owner: Owner): TemplateResult | typ
 
   const { positions, bends } = item.positions ? item : evaluation.result;
   if (view === "table" && value && !isBetterListed(value))
-    return besidePicture(html`<ap-table .value=${value} .positions=${positions} .bends=${bends} .isEditable=${isEditable}>
-      </ap-table>`);
+    return besidePicture(html`<ap-table .value=${value} .positions=${positions} .bends=${bends}
+      .isEditable=${isEditable}></ap-table>`);
   if (isEditable && isWordAutomaton(value))
     return html`<ap-editor .automaton=${value} .positions=${positions} .bends=${bends} .snaps=${item.snaps}
       .alphabet=${subject.alphabet} .canDerive=${owner.canDerive}></ap-editor>`;

@@ -93,8 +93,8 @@ export class StepsView extends LightElement {
     // A fault in the object itself is shown above, where it can be mended.
     const isShownAbove = failure && this.isStale;
     const { positions, bends } = this.wordRun ?? {};
-    const stepper = html`<ap-stepper .result=${answer} .startAt=${this.startAt} .placing=${positions && { positions, bends }}>
-      </ap-stepper>`;
+    const stepper = html`<ap-stepper .result=${answer} .startAt=${this.startAt}
+      .placing=${positions && { positions, bends }}></ap-stepper>`;
     return html`${isShownAbove ? nothing : statusOf(this.#query)}${answer ? stepper : nothing}`;
   }
 }

@@ -1,4 +1,4 @@
-/** The word of a run: what is read; for the predictor, the look-ahead window and its handle; for pumping, u, v and w. */
+/** The word of a run: what is read, the predictor's window and handle, or the u, v and w of pumping. */
 import { html, nothing, type TemplateResult } from "lit";
 import { type Step, showWord, type Word } from "#api";
 import { classes } from "#drawing";
