@@ -105,3 +105,32 @@ test("a drawn automaton is eliminated where it was drawn", async () => {
     .evaluate(({ scene }) => scene.nodes.map(({ name, at }) => [name, at]));
   expect(places).toEqual(expect.arrayContaining([...positions, ["i", [expect.toSatisfy((x) => x < 0), 0]]]));
 });
+
+test("what is made from subsets speaks of them as the picture does, and takes their short names", async () => {
+  const made = (...last) => problem([{ type: "expression", text: "(a+b)*abb" }], ["thompson"], ["determinize"], last);
+  const eliminating = await at(made("to-expression", { order: "C, B" }), 1);
+  expect(await eliminating.text(".narration")).toMatch(/^Eliminate C,/);
+  const counting = await at(made("count-words", { length: 4 }), 4);
+  expect(await counting.text(".board")).toMatch(/^[^{]+A\s+1\s+B \+ C\s+1 \+ 1 = 2[^{]+$/);
+});
+
+test("where before and after do not both fit, one picture has the state that goes and the new edges", async () => {
+  const p = await open(undefined, { viewport: SCREENS.phone.viewport });
+  await walked(p, await seeded("sparse elimination", 3), SCREENS.phone);
+  await p.page
+    .locator("ap-stepper")
+    .evaluate((stepper) => stepper.go(stepper.result.steps.findIndex(({ joint }) => joint)));
+  await p.settle();
+  const shown = p.page.locator(".figures > ap-figure:not([hidden])");
+  const count = (selector) => shown.locator(selector).count();
+  expect([await shown.count(), await count(".state.fault"), (await count(".edge.focus")) > 0]).toEqual([1, 1, true]);
+});
+
+test("closures are taken in natural order, and no arrow ends at a state that is not drawn yet", async () => {
+  const text = "initial: q1\nfinal: q4\nq1 0 q1\nq1 1 q2\nq2 0,ε q3\nq3 1 q4\n";
+  const p = await at(problem([{ type: "text", text }], ["remove-epsilon"]), 1);
+  expect([await p.text(".narration"), (await p.states()).sort()]).toEqual([
+    expect.stringContaining("of q2"),
+    ["q1", "q2", "q3", "q4"],
+  ]);
+});

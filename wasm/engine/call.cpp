@@ -5,6 +5,7 @@
 #include "automata/tree/words_as_trees.hpp"
 #include "automata/word/draft.hpp"
 #include "automata/word/minimize.hpp"
+#include "automata/word/plans.hpp"
 #include "read_text.hpp"
 
 namespace automata::engine {
@@ -103,7 +104,10 @@ Ids Call::states(const std::string& option, const Automaton& a) const {
   const NameTable known = distinct_names(a, budget());
   Flags seen(a.size());
   return mapped(names(option), [&](const std::string& name) {
-    const State q = known.find(name);
+    State q = known.find(name);
+    // A state may also be called as its picture calls it.
+    const Spelling shown = q == kNone && Trace::can_show(a) ? plan_of(a).names : Spelling{};
+    if (const auto found = std::find(shown.begin(), shown.end(), name); found != shown.end()) q = found - shown.begin();
     if (q == kNone)
       throw Error(ErrorCode::Invalid,
                   "The option " + cited(option) + " names " + cited(name) + ", which is not a state.");

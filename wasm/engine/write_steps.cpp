@@ -87,26 +87,31 @@ class Figures {
     return std::visit([&](const auto& shown) { return place(shown, sources); }, figure);
   }
 
+  std::optional<Json> panel_json(const Panel& panel) {
+    const std::optional<Id> figure = add(panel.figure);
+    if (!figure) return std::nullopt;
+    const auto mark = [](const Mark& m) {
+      return Json::object()
+          .set("role", std::array{"source", "focus", "fault"}[static_cast<Id>(m.role)])
+          .set("items", m.items)
+          .set("edges", m.edges);
+    };
+    Json json = Json::object().set("figure", figure).set("marks", mapped(panel.marks, mark));
+    if (!panel.title.empty()) json.set("title", panel.title);
+    if (!panel.groups.empty()) json.set("groups", panel.groups);
+    if (!panel.notes.empty()) json.set("notes", panel.notes);
+    if (panel.grows) json.set("grows", true);
+    if (const auto frame = panel.frame ? add(*panel.frame, false) : std::nullopt) json.set("frame", frame);
+    return json;
+  }
+
   Json step(const Step& step) {
     Json panels = Json::array();
     for (const Panel& panel : step.panels) {
-      const std::optional<Id> figure = add(panel.figure);
-      if (!figure) continue;
-      const auto mark = [](const Mark& m) {
-        return Json::object()
-            .set("role", std::array{"source", "focus", "fault"}[static_cast<Id>(m.role)])
-            .set("items", m.items)
-            .set("edges", m.edges);
-      };
-      Json json = Json::object().set("figure", figure).set("marks", mapped(panel.marks, mark));
-      if (!panel.title.empty()) json.set("title", panel.title);
-      if (!panel.groups.empty()) json.set("groups", panel.groups);
-      if (!panel.notes.empty()) json.set("notes", panel.notes);
-      if (panel.grows) json.set("grows", true);
-      if (const auto frame = panel.frame ? add(*panel.frame, false) : std::nullopt) json.set("frame", frame);
-      panels.push(json);
+      if (const auto json = panel_json(panel)) panels.push(*json);
     }
     Json json = facts_of(step).set("depth", step.depth).set("panels", panels);
+    if (const auto joint = step.joint ? panel_json(*step.joint) : std::nullopt) json.set("joint", joint);
     if (step.writing) json.set("writing", writing(*step.writing, boards_));
     if (step.working) json.set("working", writing(*step.working, workings_));
     return json;

@@ -20,6 +20,7 @@ export * from "./model/results.ts";
 export * from "./model/steps.ts";
 export * from "./model/values.ts";
 export * from "./wording/index.ts";
+export { retold } from "./wording/retelling.ts";
 export * from "./wording/tables.ts";
 export * from "./workspace/content.ts";
 export * from "./workspace/fixing.ts";

@@ -104,6 +104,7 @@ struct Step {
   Id depth = 0;                      ///< In a recursive construction, how far down the step is.
   std::optional<Writing> writing{};  ///< The record that the method keeps.
   std::optional<Writing> working{};  ///< How this step is worked out. Where there is one, it is what a page shows.
+  std::optional<Panel> joint{};      ///< Its pictures of before and after in one, for where there is no room for both.
 
   explicit Step(std::string step_type) : type(std::move(step_type)) {}
 

@@ -31,12 +31,13 @@ class EliminationBoard {
     return "R" + std::to_string(numbers_.emplace(t, count_of(numbers_) + 1).first->second);
   }
 
-  /// `labels` are those in the step's pictures. The lines are as full as a board has room for.
-  Writing write(const std::vector<Bypass>& bypasses, const Ids& labels) {
+  /// `labels` are those in the step's pictures, and `gone` is the state. The lines are as full as a board has room for.
+  Writing write(const std::vector<Bypass>& bypasses, const Ids& labels, const std::string& gone = {}) {
     Simplifier scratch = terms_;
     Board board;
     for (Detail detail : {Detail::EveryForm, Detail::FirstAndLast, Detail::ByName}) {
       board = {Board::Style::Table, "bypasses", {}, {}, true};
+      if (!bypasses.empty()) board.head = {"Edge", "Label without " + gone};
       std::set<Term> told;
       for (const Bypass& bypass : bypasses) {
         const std::vector<std::string> forms = forms_of(bypass, detail, scratch);
@@ -54,7 +55,7 @@ class EliminationBoard {
   }
 
  private:
-  static constexpr std::uint64_t kLongestLabel = 10;
+  static constexpr std::uint64_t kLongestLabel = 13;
   static constexpr Id kLineLength = 72;
   static constexpr Id kMostLines = 14;
 

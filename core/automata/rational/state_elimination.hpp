@@ -193,6 +193,13 @@ class Eliminator {
     const Automaton before = shown_;
     const Ids labels_before = labels_;
     const State removed = number_[q];
+    // For a moment the state is put back, among the new edges.
+    const std::vector<Node> rest = nodes_;
+    nodes_[q] = node;
+    for (const auto& [from, term] : node.in) nodes_[from].out[q] = term;
+    const Automaton during = picture();
+    const Ids number_during = number_;
+    nodes_ = rest;
     shown_ = picture();
     context_.record([&] {
       std::vector<Spelling> edges;  // from, to and the new label
@@ -209,17 +216,28 @@ class Eliminator {
           }));
         }
       }
-      const Transitions lost =
-          before.transitions_where([&](const Transition& t) { return t.from == removed || t.to == removed; });
-      return Step("eliminate.state")
-          .with("state", before.name(removed))
+      const auto is_lost = [&](const Transition& t) { return t.from == removed || t.to == removed; };
+      const auto is_made = [&](const Transition& t) {
+        const auto joins = [&](const auto& ends, State end) {
+          return any_of(ends, [&](const auto& each) { return number_during[each.first] == end; });
+        };
+        return joins(node.in, t.from) && joins(node.out, t.to);
+      };
+      const Transitions lost = before.transitions_where(is_lost);
+      Step step("eliminate.state");
+      step.joint = Panel(during, "during")
+                       .within(frame_)
+                       .mark(Role::Fault, {removed})
+                       .mark_edges(Role::Source, during.transitions_where(is_lost))
+                       .mark_edges(Role::Focus, during.transitions_where(is_made));
+      return step.with("state", before.name(removed))
           .with("incoming", node.in.size())
           .with("outgoing", node.out.size())
           .with("loop", node.loop == TermPool::kZero ? std::string() : text(node.loop))
           .with("edges", edges)
           .show(Panel(before, "before").within(frame_).mark(Role::Fault, {removed}).mark_edges(Role::Source, lost))
           .show(Panel(shown_, "after").within(frame_).mark_edges(Role::Focus, made))
-          .work(board_.write(bypasses, concatenated(labels_before, labels_)));
+          .work(board_.write(bypasses, concatenated(labels_before, labels_), shown_name(q)));
     });
   }
 

@@ -21,7 +21,8 @@ class MooreRound {
         old_number_(numbers(before_)),
         new_number_(numbers(after_)) {}
 
-  /// Adds the picture, the table, and the facts `split` and `by`: the classes that split, and the letters that do it.
+  /// Adds the picture, with the classes that the round starts from; the table; and the facts `split` and `by`: the
+  /// classes that split, and the letters that do it.
   Step explain(Step step) const {
     std::vector<Spelling> split;
     std::vector<Spelling> by;
@@ -32,7 +33,7 @@ class MooreRound {
       split.push_back(a_.names(states));
       by.push_back(a_.alphabet().spell(ids_where(letters(), [&](Symbol letter) { return splits(states, letter); })));
     }
-    Panel panel = Panel(a_).shade(after_);
+    Panel panel = Panel(a_).shade(before_);
     if (!moved.empty()) panel.mark(Role::Focus, as_set(moved));
     if (letters() <= kMostLetters && has_only_letters(a_)) step.work(table());
     return step.with("classes", mapped(after_, [&](const Ids& states) { return a_.names(states); }))

@@ -91,7 +91,7 @@ inline Automaton quotient(const Automaton& a, Partition partition, Context conte
       return Step("quotient.class")
           .with("members", a.names(classes[q]))
           .with("state", result.name(q))
-          .show(Panel(a).shade(classes).mark(Role::Focus, classes[q]))
+          .show(Panel(a).shade(in_natural_order(a, classes)).mark(Role::Focus, classes[q]))
           .show(Panel(result)
                     .growing()
                     .mark(Role::Focus, {q})

@@ -1,6 +1,7 @@
 // The plans that several constructions share: short names for long ones, and a grid for pairs.
 #pragma once
 
+#include <array>
 #include <map>
 
 #include "automata/base/context.hpp"
@@ -8,11 +9,26 @@
 
 namespace automata {
 
+inline Plan plan_of(const Automaton& a);
+
+/// What each state of `a` is called in its picture.
+/// Its plan may ask the same of its own sources, so only the last few generations are followed.
+inline std::function<std::string(State)> shown_names(const Automaton& a) {
+  constexpr Id kDeepest = 3;
+  thread_local Id depth = 0;
+  struct Deeper {
+    Deeper() { ++depth; }
+    ~Deeper() { --depth; }
+  } const deeper;
+  const Spelling names = depth <= kDeepest && Trace::can_show(a) ? plan_of(a).names : Spelling{};
+  return [a, names](State q) { return names.empty() ? a.name(q) : names[q]; };
+}
+
 /// A, B, C; or, where those are symbols or the names of states in a source, S0, S1, S2 or the like.
 inline std::vector<std::string> short_names_for(const Automaton& a) {
   std::vector<std::string> taken = a.alphabet().symbols();
   for (const Automaton& source : a.lineage().sources) {
-    if (Trace::can_show(source)) append(taken, source.names(all_ids(source.size())));
+    if (Trace::can_show(source)) append(taken, mapped(all_ids(source.size()), shown_names(source)));
   }
   make_set(taken);
   const auto is_taken = [&](const std::string& name) { return std::binary_search(taken.begin(), taken.end(), name); };
@@ -42,8 +58,12 @@ inline Plan plan_of_expressions(const Automaton& a) { return named_plan(a, a.nam
 
 inline Plan plan_of_subsets(const Automaton& a) {
   const Automaton& source = a.lineage().sources[0];
-  return named_plan(
-      a, mapped(all_ids(a.size()), [&](State q) { return source.set_name(in_natural_order(source, a.origins(q))); }));
+  const auto name = shown_names(source);
+  return named_plan(a, mapped(all_ids(a.size()), [&](State q) {
+                      Spelling members = mapped(a.origins(q), name);
+                      sort_by(members, natural_key);
+                      return members.empty() ? "∅" : "{" + joined(members, ",") + "}";
+                    }));
 }
 
 /// An automaton's own plan. Without one, states that have kept their names are drawn as they were before.
@@ -75,14 +95,17 @@ inline Plan plan_of(const Automaton& a) {
 /// A row for each state of the first source that takes part, and a column for each of the second; the initial first.
 inline Plan plan_of_pairs(const Automaton& a) {
   constexpr Id kLongestPair = 11;
-  Plan plan = named_plan(a, a.names(all_ids(a.size())), kLongestPair);
+  const std::array names{shown_names(a.lineage().sources[0]), shown_names(a.lineage().sources[1])};
+  const auto pair = [&](State q) {
+    return "(" + names[0](a.origins(q, 0)[0]) + "," + names[1](a.origins(q, 1)[0]) + ")";
+  };
+  Plan plan = named_plan(a, mapped(all_ids(a.size()), pair), kLongestPair);
   const auto axis = [&](Id side, std::vector<std::string>& headings) {
     const Automaton& factor = a.lineage().sources[side];
     const Ids origins = mapped(all_ids(a.size()), [&](State q) { return a.origins(q, side)[0]; });
     Ids order = in_natural_order(factor, as_set(origins));
     sort_by(order, [&](State p) { return !factor.is_initial(p); });
-    const std::vector<std::string> shown = Trace::can_show(factor) ? plan_of(factor).names : Spelling{};
-    headings = mapped(order, [&](State p) { return shown.empty() ? factor.name(p) : shown[p]; });
+    headings = mapped(order, names[side]);
     return mapped(origins, [&](State p) -> Id { return std::find(order.begin(), order.end(), p) - order.begin(); });
   };
   const Ids rows = axis(0, plan.rows);

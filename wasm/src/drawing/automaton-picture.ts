@@ -30,8 +30,10 @@ import {
 } from "./shapes.ts";
 import { LINE_HEIGHT, runsOf, shortened, widthOf } from "./typesetting.ts";
 
-export const NOTE_SIZE = 17;
-export const noteText = (note: string): string => shortened(note, 34);
+const NOTE_SIZE = 17;
+const noteText = (note: string): string => shortened(note, 34);
+/** A note has a frame, so that it is not taken for a label. */
+export const noteWidth = (note: string): number => Math.max(19, widthOf(noteText(note), NOTE_SIZE) + 8);
 
 /** Classes are numbered as the core's boards number them. */
 export function numeral(number: number): string {
@@ -73,6 +75,8 @@ function stateShape(node: SceneNode, at: number, className: string, note = ""): 
     { ...rectangle(box, node.radius, { class: "outline" }), key: "outline" },
     node.final && { ...rectangle(padded(box, -4), node.radius - 4, { class: "ring" }), key: "ring" },
     { ...textAt(node.at, node.runs, { class: "name" }), key: "name" },
+    !!note &&
+      node.noteAt && { ...rectangle(boxAround(node.noteAt, noteWidth(note), 19), 5, { class: "card" }), key: "card" },
     !!note &&
       node.noteAt && { ...textAt(node.noteAt, runsOf(noteText(note)), { class: "note" }, NOTE_SIZE), key: "note" },
   ]);
@@ -129,8 +133,10 @@ export function automatonPicture(scene: Scene, decoration: Decoration = {}): Pic
   const { marks, groups = [], notes, present } = decoration;
   const [stateRoles, edgeRoles] = [rolesOf(marks, "items"), rolesOf(marks, "edges")];
   const key = ({ from, to }: SceneEdge) => JSON.stringify([scene.nodes[from]?.name, scene.nodes[to]?.name]);
+  const drawn = scene.edges.filter(({ transitions }) => transitions.some((t) => present?.edges.has(t)));
+  const isReached = new Set(drawn.flatMap(({ from, to }) => [from, to]));
   const states = scene.nodes.flatMap((node, at) =>
-    present && !present.items.has(at)
+    present && !present.items.has(at) && !isReached.has(at)
       ? []
       : [stateShape(node, at, classes("state", stateRoles.get(at), tint(decoration, node.name)), notes?.[at])],
   );

@@ -6,6 +6,7 @@ import { escapeXml } from "../formats/escape-xml.ts";
 import { writtenAt } from "../model/boards.ts";
 import { type Input, type Options, type Request, type Response, unwrap } from "../model/requests.ts";
 import type { Result } from "../model/results.ts";
+import { retold } from "../wording/retelling.ts";
 import { selectedItem, type Workspace } from "../workspace/model.ts";
 import { inputFor, requestFor } from "../workspace/recipes.ts";
 import { handDrawnFor, withHandDrawn } from "./by-hand.ts";
@@ -51,7 +52,7 @@ async function stillOf(workspace: Workspace, size: string, step: number, { ask }
     unwrap(await ask(requestFor(each, options)));
   if (size === "steps") {
     const result = withHandDrawn(
-      await evaluate(input, { steps: true, summary: true }),
+      retold(await evaluate(input, { steps: true, summary: true })),
       handDrawnFor(workspace, item.name),
     );
     const { steps = [], figures = [] } = result;

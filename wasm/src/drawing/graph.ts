@@ -2,7 +2,7 @@
 import { labelParts, writeLabels } from "../formats/label-writing.ts";
 import type { Plan } from "../model/steps.ts";
 import { groupBy, showLabel, type WordAutomaton } from "../model/values.ts";
-import { expressionRuns, LINE_HEIGHT, type Run, runsOf, shortened, widthOfRuns } from "./typesetting.ts";
+import { expressionRuns, LINE_HEIGHT, mathRuns, type Run, runsOf, shortened, widthOfRuns } from "./typesetting.ts";
 
 export interface GraphNode {
   name: string;
@@ -110,7 +110,9 @@ export function graphOf(
 ): Graph {
   const [initial, final] = [new Set(a.initial), new Set(a.final)];
   const { grid, pieces, names = a.states } = a.plan ?? {};
-  const runs = (lettering === "exact" ? a.states : lettering === "short" ? shortNames(names) : names).map(runsOf);
+  const runs = (lettering === "exact" ? a.states : lettering === "short" ? shortNames(names) : names).map((name) =>
+    /.[+*]/.test(name) ? mathRuns(name) : runsOf(name),
+  );
   const halves = runs.map((name) => widthOfRuns(name) / 2 + 9);
   // States look best all of one size, so every circle grows with the longest name that a circle can hold.
   const radius = Math.max(leastRadius, ...halves.filter((half) => half <= 31));

@@ -3,7 +3,7 @@ import { type Result, valueIn } from "../model/results.ts";
 import type { Figure, Panel, Step } from "../model/steps.ts";
 import { type Bends, isWordAutomaton, type Positions } from "../model/values.ts";
 import { captions } from "../wording/index.ts";
-import { automatonPicture, badgeWidth, NOTE_SIZE, noteText } from "./automaton-picture.ts";
+import { automatonPicture, badgeWidth, noteWidth } from "./automaton-picture.ts";
 import { type Box, type Point, unionOf } from "./geometry.ts";
 import { graphOf, type Lettering, type Planned } from "./graph.ts";
 import { withKey } from "./key.ts";
@@ -12,7 +12,6 @@ import { rectanglesPicture } from "./rectangles-picture.ts";
 import type { Scene } from "./scene.ts";
 import type { Decoration, Picture } from "./shapes.ts";
 import { rulesPicture, termPicture } from "./tree-picture.ts";
-import { widthOf } from "./typesetting.ts";
 
 /** A panel with all that it takes to draw it. */
 export interface Shown extends Decoration {
@@ -31,6 +30,8 @@ export interface Shown extends Decoration {
   isKeyed?: boolean;
   /** Whether it may be folded away to give the others room. */
   isSpare?: boolean;
+  /** What is shown in its place once the spare ones are folded away. */
+  joint?: Shown;
   lettering?: Lettering;
   room?: Point;
 }
@@ -45,7 +46,7 @@ function noteWidthsIn(panels: Panel[]): number[] {
     widths[at] = Math.max(widths[at] as number, width);
   };
   for (const { notes, groups = [] } of panels) {
-    for (const [at, note] of notes?.entries() ?? []) if (note) need(at, widthOf(noteText(note), NOTE_SIZE));
+    for (const [at, note] of notes?.entries() ?? []) if (note) need(at, noteWidth(note));
     for (const [at, members] of groups.length > 1 ? groups.entries() : [])
       for (const member of members) need(member, badgeWidth(at + 1));
   }
@@ -91,7 +92,8 @@ export function shownAt(figures: Figure[], steps: Step[], at: number): Shown[] {
       .flatMap(({ panels = [] }) => panels.flatMap((panel) => (panel.grows && panel.figure === id ? panel.marks : [])));
     return { items: new Set(marks.flatMap(({ items }) => items)), edges: new Set(marks.flatMap(({ edges }) => edges)) };
   };
-  return (showingAt(steps, at)?.panels ?? []).map((panel) => {
+  const { panels = [], joint } = showingAt(steps, at) ?? {};
+  const resolve = (panel: Panel): Shown => {
     const { figure: id, marks, groups, notes, grows, frame, title = "", caption } = panel;
     return {
       figure: figures[id] as Figure,
@@ -100,12 +102,16 @@ export function shownAt(figures: Figure[], steps: Step[], at: number): Shown[] {
       groups,
       notes,
       caption: caption ?? captions[title],
-      isSpare: title === "before",
+      isSpare: title === "before" && panels.length > 1,
       present: grows ? grownIn(id) : undefined,
       frame: figures[frame ?? -1] as Planned | undefined,
       ...roomFor(figures, steps, panel),
     };
-  });
+  };
+  return panels.map((panel) => ({
+    ...resolve(panel),
+    joint: joint && panel === panels.at(-1) ? resolve(joint) : undefined,
+  }));
 }
 
 /** A result with more states than this is not drawn whole. */
@@ -151,10 +157,13 @@ export async function sceneOfFigure(
 
 const LONGEST_MEANING = 64;
 
-function keyed(picture: Picture, { figure: { plan }, present, isKeyed, lettering, room }: Shown): Picture {
-  // A board is the key to labels, and to the states that it lists as they are found.
+function keyed(
+  picture: Picture,
+  { figure: { plan }, present, frame, isSpare, isKeyed, lettering, room }: Shown,
+): Picture {
+  // A board is the key to labels, and to the states that it lists as they are found. Twins need only one key.
   const key = [
-    ...((isKeyed && present ? undefined : plan?.key) ?? []),
+    ...(((isKeyed && present) || (frame && isSpare) ? undefined : plan?.key) ?? []),
     ...((isKeyed ? undefined : plan?.labels) ?? []),
   ];
   const isThere = (at: number) => !present || present.items.has(plan?.names?.indexOf(key[at]?.[0] ?? "") ?? at);
@@ -165,7 +174,7 @@ export function pictureOf(shown: Shown, scene?: Scene): Picture | undefined {
   const { figure, noteWidths = [], bounds } = shown;
   const noteRoom = Math.max(0, ...noteWidths);
   if (figure.kind === "tree") return rulesPicture(figure, shown, shown.room?.[0]);
-  if (figure.kind === "term") return termPicture(figure, shown, noteRoom && noteRoom * 1.1 + 18);
+  if (figure.kind === "term") return termPicture(figure, shown, noteRoom && noteRoom * 1.05 + 12);
   if (figure.kind === "relation") return rectanglesPicture(figure, shown);
   return scene && keyed({ ...automatonPicture(scene, shown), bounds: bounds ?? scene.bounds }, shown);
 }

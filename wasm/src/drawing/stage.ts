@@ -85,7 +85,11 @@ export function castAt(result: Result, at: number): Shown[] {
   const { figures = [], steps = [] } = result;
   const step = boardStepAt(steps, at);
   const isKeyed = step && writtenAt(result, step)?.[0].isKey;
-  return shownAt(figures, steps, at).map((shown) => ({ ...shown, isKeyed }));
+  return shownAt(figures, steps, at).map((shown) => ({
+    ...shown,
+    isKeyed,
+    joint: shown.joint && { ...shown.joint, isKeyed },
+  }));
 }
 
 export function actOf(result: Result, key: string): Act {
@@ -128,7 +132,9 @@ class Director {
   #sharing(place: number): Shown[] {
     const { places } = this.act;
     const frame = places[place]?.[0]?.frame;
-    return frame ? places.flat().filter((shown) => shown.frame === frame) : (places[place] ?? []);
+    return frame
+      ? places.flat().flatMap((shown) => (shown.frame === frame ? [shown, shown.joint ?? []].flat() : []))
+      : (places[place] ?? []);
   }
 
   async addForm(place: number, room?: Point): Promise<void> {
@@ -243,9 +249,11 @@ export async function staged(act: Act, setting: Setting): Promise<Staging> {
     const share = [1, 0.8, 0.65, 0.5, 0.4, 0.33, 0.25].find(fits) ?? 0.2;
     return { ...director.staging(open, director.arrange(open, share)), isCut: true };
   };
+  // It is better to do without a spare picture than to rearrange what someone has drawn.
+  const isDrawn = act.places.some(([first]) => first?.figure.plan?.drawn);
   const isRoomy = room[0] >= needed.length * LEAST_ROOM[0] && room[1] >= LEAST_ROOM[1];
   return (
-    (needed.length < all.length && (await attempt(all, aim.least, act.boards.length > 0))) ||
+    (needed.length < all.length && (await attempt(all, aim.least, act.boards.length > 0 && !isDrawn))) ||
     (await attempt(needed, LEGIBLE)) ||
     (isRoomy && chosen === undefined
       ? cropped(needed)

@@ -39,6 +39,7 @@ text { fill: ${ink}; font-family: var(--_serif, 'STIX Two Text', 'Times New Roma
 .axis { font-family: var(--_sans, system-ui, sans-serif); }
 .plate { fill: none; }
 .card { fill: none; stroke: ${rule}; }
+.state > .card { stroke: ${muted}; stroke-opacity: 0.4; }
 .shade .area { opacity: 0.2; }
 .band { fill: none; stroke-width: 16; stroke-linecap: round; }
 .chip { fill-opacity: 0.2; stroke-width: 1; }

@@ -32,9 +32,15 @@ export const expressionRuns = (text: string): Run[] =>
     .filter(Boolean)
     .map((piece) => ({ text: piece, style: /^[A-Za-zε]/.test(piece) ? "italic" : "plain" }));
 
-/** A name, a word or an expression. Letters are symbols, unless a digit or a capital shows them to be a name. */
-export const mathRuns = (text: string): Run[] =>
-  /[A-Za-z]\d|[A-Z][a-z]/.test(text) ? runsOf(text) : expressionRuns(text);
+/** A name, a word or an expression. Letters are symbols, unless a digit, a capital or a pair shows them to be a name. */
+export function mathRuns(text: string): Run[] {
+  const isExpression = /[+*]/.test(text);
+  const areNames = (part: string) =>
+    /[A-Za-z]\d|[A-Z][a-z]/.test(part) || (!isExpression && part.includes(",") && /^[→* ]*\(/.test(part));
+  return text
+    .split(isExpression ? /( = |[A-Z]\d+)/ : /( = )/)
+    .flatMap((part) => (areNames(part) ? runsOf(part) : expressionRuns(part)));
+}
 
 /** In ems, for STIX Two Text and Times. */
 function advance(character: string): number {

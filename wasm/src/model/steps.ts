@@ -113,4 +113,6 @@ export interface Step {
   writing?: Writing;
   /** How this step is worked out. The page shows it in place of the record. */
   working?: Writing;
+  /** Its pictures of before and after in one, for where there is no room for both. */
+  joint?: Panel;
 }

@@ -125,7 +125,7 @@ const verdicts: Wording = {
     `${inOrbit(f)} the gate {has} leaves by {label:word} to {to}, but the gate {lacks} does not.${structural(f)}`,
   "bw.finality-differs": (f) => `${inOrbit(f)} the gate {has} is final, but the gate {lacks} is not.${structural(f)}`,
   "bw.inconsistent": (f) =>
-    `${inOrbit(f)} no label takes all the gates, {gates}, to one same state. So there is nothing to cut.` +
+    `${inOrbit(f)} no label takes all the gates, {gates}, to one same state. Nothing can be cut, so the test fails.` +
     structural(f),
   "bw.passes": (f) =>
     f.isDeterministic

@@ -221,14 +221,17 @@ export class EditorModel implements Overlay {
     return this.selectedStates.length > 0 ? partOf(this, this.selectedStates) : undefined;
   }
 
-  /** Where the states stood, if that is free; else further down. */
+  /** Where the states stood, if that is free; else to the right, or below a wide picture. */
   paste(part?: Drawing): void {
     if (!part) return;
     const [old, added] = [this.positions, part.positions].map((all) => all.map(([, at]) => at)) as [Point[], Point[]];
     const isFree = old.every((p) => added.every((q) => distance(p, q) > 2 * GRID));
-    const down = isFree ? 0 : boundsOf(old).bottom + 3 * GRID - boundsOf(added).top;
+    const [from, to] = [boundsOf(added), boundsOf(old)];
+    const [right, down] = [to.right + 3 * GRID - from.left, to.bottom + 3 * GRID - from.top];
+    const isWide = right + from.right - to.left > 1.7 * (down + from.bottom - to.top);
+    const shift: Point = isFree ? [0, 0] : isWide ? [0, down] : [right, 0];
     try {
-      const { automaton, positions, bends } = withPart(this, part, this.settled([0, down]));
+      const { automaton, positions, bends } = withPart(this, part, this.settled(shift));
       this.selection = automaton.states.slice(this.automaton.states.length).map((q) => [q]);
       this.#commit(
         automaton,

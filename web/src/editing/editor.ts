@@ -15,8 +15,7 @@ import { allOnGrid } from "./shaping.ts";
 
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const KEYS =
-  "Arrows go through states and edges, and with Shift move or bend one. N adds a state, T starts or redirects a " +
-  "transition, I and F mark initial and final, Enter renames, Delete removes.";
+  "Arrows: select. Shift+arrow: move or bend. N: new state. T: transition. I: initial. F: final. Enter: rename.";
 const BY_MOUSE = "Double-click to add a state. Drag from its rim to make a transition. Drag an edge to bend it.";
 const BY_TOUCH = "Tap a state, then its + and the target, to make a transition.";
 const CHOOSING = "Now choose the target, which may be the same state.";

@@ -1,7 +1,7 @@
 /** The methods that can be practised, and the instances that they are practised on. */
 import type { Input } from "#api";
 import type { JobOptions } from "../services/worker-queue.ts";
-import { stepsOf } from "../views/steps-view.ts";
+import { recordedSteps } from "../views/steps-view.ts";
 import { arden, derivatives, elimination } from "./by-hand/expressing.ts";
 import { epsilon, product, subsets, words } from "./by-hand/following.ts";
 import { splits, table } from "./by-hand/minimizing.ts";
@@ -42,7 +42,7 @@ export async function instanceOf(
 ): Promise<Instance> {
   const method = METHODS[type];
   const record = async (order: string[]) => {
-    const result = await stepsOf(method.request(subject, order), job);
+    const result = await recordedSteps(method.request(subject, order), job);
     if (result.truncated) throw new Error("This is too large to practise on.");
     return result;
   };

@@ -48,6 +48,7 @@ export function boardView([board, { stage, used }]: Written, figures: Figure[] =
   const heading = (text: string) =>
     text ? html`<th scope="col">${isPlainHeading(text) ? text : math(text)}</th>` : html`<td></td>`;
   const headRow = head.length > 0 ? html`<tr>${head.map(heading)}</tr>` : nothing;
+  const isBlank = head.length === 0 && rows.every(([first]) => (first?.stage ?? 0) > stage);
   const block = (part: [number, Cell[]][]) => html`<table aria-label=${caption}>
     <thead>${style === "triangle" ? nothing : headRow}</thead>
     <tbody>${part.map(rowView)}</tbody>
@@ -55,7 +56,7 @@ export function boardView([board, { stage, used }]: Written, figures: Figure[] =
   </table>`;
   return html`<div class="board scroller ${style}" ?hidden=${rows.length === 0}
     tabindex="0" role="group" aria-label=${caption}>
-    <div class="written">
+    <div class="written ${isBlank ? "later" : ""}">
       <div class="caption">${caption}</div>
       <div class="blocks">${inBlocks([...rows.entries()], blocks).map(block)}</div>
     </div>

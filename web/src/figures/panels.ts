@@ -151,8 +151,14 @@ export class Panels extends LightElement {
         (await staged(act, { ...setting, room, layOut }));
       return { ...(taller && !taller.isCut ? taller : staging), act };
     });
-    if (this.#staging.answer?.act === act)
-      this.#cast = { pictures, insets: this.insets?.length ?? 0, written: this.written };
+    const { answer } = this.#staging;
+    const isFolded = answer?.places.includes(undefined);
+    if (answer?.act === act)
+      this.#cast = {
+        pictures: pictures.map((shown) => (isFolded && shown.joint ? shown.joint : shown)),
+        insets: this.insets?.length ?? 0,
+        written: this.written,
+      };
   }
 
   #figure(shown: Shown, colours?: Map<string, number>, at = -1) {
@@ -189,9 +195,10 @@ export class Panels extends LightElement {
     const { pictures } = this.#cast;
     const places = this.#staging.answer?.places ?? [];
     if (pictures.length < 2 || (places.every(Boolean) && this.chosen === undefined)) return nothing;
-    const tab = ({ caption }: Shown, at: number) => {
+    const tab = (_: Shown, at: number) => {
       const name =
-        caption ?? (at === pictures.length - 1 ? "Result" : pictures.length > 2 ? `Input ${at + 1}` : "Input");
+        this.#pictures[at]?.caption ??
+        (at === pictures.length - 1 ? "Result" : pictures.length > 2 ? `Input ${at + 1}` : "Input");
       const choose = () => {
         this.chosen = this.chosen === at ? undefined : at;
       };

@@ -64,8 +64,7 @@ function control(option: OptionInfo, given: unknown, states: string[], set: (val
       @input=${(event: Event) => typedIn(event) && set(Number(typedIn(event)))} />`;
   }
   const isNeeded = ["word", "tree"].includes(option.name);
-  const placeholder =
-    option.type === "states" ? states.slice(0, 3).join(", ") : ({ word: "ε", tree: "f(a,b)" }[option.name] ?? "");
+  const placeholder = option.type === "states" ? "any" : ({ word: "ε", tree: "f(a,b)" }[option.name] ?? "");
   return html`<input class="math ${option.type}" spellcheck="false" autocapitalize="off" placeholder=${placeholder}
     .value=${live(Array.isArray(value) ? value.join(" ") : String(value ?? ""))}
     @input=${(event: Event) => set(typedIn(event) || (isNeeded ? "" : undefined))} />`;

@@ -1,6 +1,6 @@
 /** <ap-steps> fetches and shows the steps that make an input, or those of a word's run on one automaton or two. */
 import { html, nothing } from "lit";
-import { type Bends, type Input, type Positions, type Result, requestFor, type Step, unwrap } from "#api";
+import { type Bends, type Input, type Positions, type Result, requestFor, retold, type Step, unwrap } from "#api";
 import { type HandDrawn, withHandDrawn } from "#drawing";
 import { ask, run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
@@ -20,12 +20,14 @@ export interface WordRun {
 }
 
 /** What is decided in one go has its evidence as its only step. */
-export async function stepsOf(input: Input, job?: JobOptions, names?: string[]): Promise<Result> {
+export async function recordedSteps(input: Input, job?: JobOptions, names?: string[]): Promise<Result> {
   const result = withNames(unwrap(await ask(requestFor(input, { steps: true, summary: true }), job)), names);
-  return result.steps?.length || result.truncated || !result.reason?.panels?.length
-    ? result
-    : { ...result, steps: [result.reason] };
+  const { steps, truncated, reason } = result;
+  return steps?.length || truncated || !reason?.panels?.length ? result : { ...result, steps: [reason] };
 }
+
+/** The same, to be shown. Practice counts on the steps as they were recorded, since its progress is stored. */
+export const stepsOf: typeof recordedSteps = async (...asked) => retold(await recordedSteps(...asked));
 
 /** Two runs of one word, letter by letter. One that is stuck stays as it was. */
 function together(first: Result, second: Result): Result {
@@ -64,7 +66,7 @@ async function runOf({ word, inputs, names }: WordRun, job: JobOptions): Promise
   const results = await Promise.all(inputs.map((input) => run("accepts", [input], { word, steps: true }, job)));
   const [first, second] = results as [Result, Result?];
   if (results.some((result) => result.truncated)) return { steps: results.flatMap(({ reason }) => reason ?? []) };
-  return second ? withNames(together(first, second), names) : first;
+  return second ? withNames(together(retold(first), retold(second)), names) : retold(first);
 }
 
 export class StepsView extends LightElement {

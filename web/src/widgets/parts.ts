@@ -6,6 +6,7 @@ import type { Query } from "../services/query.ts";
 import { type Term, withTerms } from "./terms.ts";
 
 const LONGEST_SET = 2000;
+const LONGEST_UNBROKEN = 16;
 
 const set = (runs: Run[]) =>
   runs.map(({ text, style }) =>
@@ -27,6 +28,7 @@ export function sentence(step: Step): unknown[] {
   const seen = new Set<Term>();
   return phrases(step).map(({ text, isMath, word }) => {
     if (word) return runnable(text, word);
+    if (isMath && text.length <= LONGEST_UNBROKEN) return html`<span class="unbroken">${math(text)}</span>`;
     return isMath ? math(text) : withTerms(text, seen);
   });
 }

@@ -42,7 +42,7 @@ function splitQuestion({ at, facts, panels, steps, automaton }: Moment) {
     asked: { type: before ? "ask.split" : "ask.first-split", facts: { classes: before ?? [] } },
     hint: CLASSES_HINT,
     solution: wanted.map(listed).join(" | "),
-    panels: withMarks(panels, 0).map((panel) => ({ ...panel, groups: previous?.panels?.[0]?.groups })),
+    panels: withMarks(panels, 0).map((panel) => ({ ...panel, groups: previous && panel.groups })),
     judge,
   };
 }
