@@ -7,7 +7,7 @@ import { boxOf, clearance, type Point, padded, passesThrough, sizeOf } from "./g
 import type { Graph, GraphEdge } from "./graph.ts";
 import { searched } from "./grids.ts";
 import { crossingsIn, inLineIn } from "./measures.ts";
-import { type Candidate, cheapPoints, completed, type LayoutTask, layered, ring, sprung } from "./placements.ts";
+import { type Candidate, cheapPoints, completed, type LayoutTask, layered, oval, ring, sprung } from "./placements.ts";
 import { canSearch } from "./placer.ts";
 import { planned } from "./planned.ts";
 import { routeOf } from "./routing.ts";
@@ -118,6 +118,11 @@ function byGraphviz(task: LayoutTask, viz: Viz): Tried {
 
 async function freely(task: LayoutTask, graphviz?: Graphviz): Promise<Scene> {
   const { graph, room = LAPTOP } = task;
+  // With so many edges no placement is free of crossings, and on a grid most of them would have to arch.
+  if (graph.nodes.length >= 6 && graph.nodes.length <= 14 && graph.edges.length > 4.5 * graph.nodes.length) {
+    const scenes = [84, 120, 160].map((fringe) => sceneOf(graph, oval(task, room, fringe)));
+    return scenes.find((scene) => needOf(scene, room) <= 1) ?? (scenes[2] as Scene);
+  }
   if (!canSearch(graph)) return graphviz ? byGraphviz(task, await graphviz()).scene : sceneOf(graph, cheapPoints(task));
   const alone = graph.nodes.length <= MOST_ALONE || !graphviz ? bestOf(task, searched(task, room)) : undefined;
   if (alone && (!graphviz || crossingsIn(alone.scene) === 0)) return alone.scene;

@@ -120,6 +120,17 @@ export function ring(task: LayoutTask): Candidate {
   };
 }
 
+/** As large as the room, less a fringe, so that the many edges of a dense automaton can be told apart. */
+export function oval({ graph }: LayoutTask, [width, height]: Point, fringe: number): Point[] {
+  const least = (graph.nodes.length * widest(graph)) / 4;
+  const down = Math.max(least, height / 2 - fringe);
+  const across = Math.max(least, Math.min(width / 2 - fringe, 2.4 * down));
+  return graph.nodes.map((_, at): Point => {
+    const [x, y] = shifted([0, 0], Math.PI * (1 + (2 * at) / graph.nodes.length), 1);
+    return [Math.round(x * across), Math.round(y * down)];
+  });
+}
+
 export const cheapPoints = (task: LayoutTask): Point[] =>
   layeredPoints(task.graph.nodes.length, rootsOf(task.graph), task.graph.edges, [edgeLength(task) + 20, 110]);
 
