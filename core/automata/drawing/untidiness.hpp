@@ -125,6 +125,7 @@ class Untidiness {
       astray[3] += twin != Cell{cell.row + shift, cell.column - shift} ? 1 : 0;
     }
     const Id least = std::min({astray[0], astray[1], astray[2], astray[3], moved});
+    if (least == 0 && std::min({astray[0], astray[1], astray[2], moved}) > 0) return 0.9F;  // a diagonal is hard to see
     return least == 0 ? 0 : 1 + 0.5F * static_cast<float>(least);
   }
 

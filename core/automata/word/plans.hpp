@@ -20,8 +20,8 @@ inline std::function<std::string(State)> shown_names(const Automaton& a) {
     Deeper() { ++depth; }
     ~Deeper() { --depth; }
   } const deeper;
-  const Spelling names = depth <= kDeepest && Trace::can_show(a) ? plan_of(a).names : Spelling{};
-  return [a, names](State q) { return names.empty() ? a.name(q) : names[q]; };
+  Spelling names = depth <= kDeepest && Trace::can_show(a) ? plan_of(a).names : Spelling{};
+  return [own = a, names = std::move(names)](State q) { return names.empty() ? own.name(q) : names[q]; };
 }
 
 /// A, B, C; or, where those are symbols or the names of states in a source, S0, S1, S2 or the like.

@@ -9,6 +9,7 @@ import type { Result } from "../model/results.ts";
 import { retold } from "../wording/retelling.ts";
 import { selectedItem, type Workspace } from "../workspace/model.ts";
 import { inputFor, requestFor } from "../workspace/recipes.ts";
+import { isPicture } from "./acts.ts";
 import { handDrawnFor, withHandDrawn } from "./by-hand.ts";
 import { type Box, type Point, round, sizeOf } from "./geometry.ts";
 import type { LayoutTask } from "./layout.ts";
@@ -16,7 +17,7 @@ import { painted } from "./painted.ts";
 import type { Scene } from "./scene.ts";
 import type { Picture } from "./shapes.ts";
 import { MOST_DRAWN, panelsOf, pictureOf, type Shown, sceneOfFigure, shownAt } from "./shown.ts";
-import { BUTTONS, IN_A_PAGE, isPicture, staged } from "./stage.ts";
+import { BUTTONS, IN_A_PAGE, staged } from "./stage.ts";
 import { viewBoxOf, writeShapes } from "./svg.ts";
 
 export const BAKED_SLOT = "picture";

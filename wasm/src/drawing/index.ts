@@ -1,5 +1,6 @@
 /** The front door to the drawings, as "#drawing". writers.ts stays behind it, since it loads Graphviz. */
 
+export * from "./acts.ts";
 export * from "./arrangement.ts";
 export * from "./automaton-picture.ts";
 export * from "./baked.ts";

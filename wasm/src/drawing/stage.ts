@@ -1,23 +1,15 @@
 /**
- * The stage: the room is shared once for a whole act, which is all the steps that have the same pictures and the same
- * kind of board. Where the usual layouts come out small, each picture is laid out again for rooms of other shapes. Only
- * if that fails too are pictures folded away, or shown in part.
+ * The stage: the room is shared once for a whole act. Where the usual layouts come out small, each picture is laid out
+ * again for rooms of other shapes. Only if that fails too are pictures folded away, or shown in part.
  */
-import { writtenAt } from "../model/boards.ts";
-import type { Result } from "../model/results.ts";
-import type { Board, Step } from "../model/steps.ts";
+import type { Act } from "./acts.ts";
 import { type Aim, type Arrangement, arrangementOf, type Claim, type Form } from "./arrangement.ts";
 import { type BoardForm, formsOfBoards } from "./board-size.ts";
 import { type Box, type Point, sizeOf, unionOf } from "./geometry.ts";
 import type { Scene } from "./scene.ts";
 import { LEGIBLE, smallestText } from "./shapes.ts";
-import { pictureOf, type Shown, showingAt, shownAt } from "./shown.ts";
-
-export interface Act {
-  /** For each place on the stage, panels that stand there at one step or another. */
-  places: Shown[][];
-  boards: Board[];
-}
+import { pictureOf, type Shown } from "./shown.ts";
+import { FONT_SIZE } from "./typesetting.ts";
 
 export interface Setting {
   room: Point;
@@ -57,56 +49,10 @@ const PICTURE_FRAME: Point = [BUTTONS + 14, 14];
 const BOARD_FRAME: Point = [20, 6];
 /** A picture that is shown in part needs this much width, or height, to be worth its place. */
 const LEAST_ROOM: Point = [270, 150];
-const MOST_SAMPLES = 24;
 /** With text this much larger than it must be, other layouts are not looked for. */
 const AMPLE = 1.12;
-
-export const isPicture = ({ figure }: Shown): boolean => figure.kind !== "expression";
-
-/** The step whose board is up at another. One that shows nothing at all keeps the board of the step before. */
-export const boardStepAt = (steps: Step[], at: number): Step | undefined =>
-  steps[at]?.writing || steps[at]?.panels?.length
-    ? steps[at]
-    : steps.findLast(({ panels, writing }, place) => place < at && !!(writing ?? panels?.length));
-
-/** Steps of one act have the same key. */
-export function actKeyOf(result: Result, at: number): string {
-  const { steps = [], figures = [] } = result;
-  const [shown, step] = [showingAt(steps, at), boardStepAt(steps, at)];
-  const drawn = shown?.panels?.filter(({ figure }) => figures[figure]?.kind !== "expression");
-  return JSON.stringify([drawn?.map(({ figure, frame }) => frame ?? figure), step && titleOf(result, step)]);
-}
-
-const titleOf = ({ boards, workings }: Result, { writing, working }: Step) =>
-  (working ? workings?.[working.board] : boards?.[writing?.board ?? -1])?.title;
-
-/** The panels of a step, for a page that also shows its board. */
-export function castAt(result: Result, at: number): Shown[] {
-  const { figures = [], steps = [] } = result;
-  const step = boardStepAt(steps, at);
-  const isKeyed = step && writtenAt(result, step)?.[0].isKey;
-  return shownAt(figures, steps, at).map((shown) => ({
-    ...shown,
-    isKeyed,
-    joint: shown.joint && { ...shown.joint, isKeyed },
-  }));
-}
-
-export function actOf(result: Result, key: string): Act {
-  const { steps = [] } = result;
-  const members = [...steps.keys()].filter(
-    (at) => boardStepAt(steps, at) === steps[at] && actKeyOf(result, at) === key,
-  );
-  const every = Math.ceil(members.length / MOST_SAMPLES);
-  const casts = members
-    .filter((_, at) => (members.length - 1 - at) % every === 0)
-    .map((at) => castAt(result, at).filter(isPicture));
-  const boards = new Map(members.map((at) => [(steps[at]?.working ?? steps[at]?.writing)?.board, steps[at] as Step]));
-  return {
-    places: (casts[0] ?? []).map((_, place) => casts.map((cast) => cast[place] as Shown)),
-    boards: [...boards.values()].flatMap((step) => writtenAt(result, step)?.[0] ?? []),
-  };
-}
+/** No other layout makes a picture so many times smaller in area. */
+const MOST_GAINED = 3;
 
 /** The place with the most kinds of mark, or else the last. */
 function mainOf({ places }: Act): number {
@@ -145,7 +91,7 @@ class Director {
     const laid = [...scenes.values()].filter((scene) => !!scene);
     const bounds = laid.length > 1 ? unionOf(laid.map((scene) => scene.bounds)) : undefined;
     const pictures = panels.flatMap((shown) => pictureOf({ ...shown, bounds }, scenes.get(shown.figure)) ?? []);
-    const smallest = Math.min(19, ...pictures.map(smallestText));
+    const smallest = Math.min(FONT_SIZE, ...pictures.map(smallestText));
     const [width, height] =
       pictures.length > 0 ? sizeOf(unionOf(pictures.map((picture) => picture.bounds))) : [260, 90];
     const forms = this.#forms[place] ?? [];
@@ -163,11 +109,8 @@ class Director {
     for (const place of open) {
       const usual = this.#forms[place]?.[0] as PictureForm;
       const [first] = this.act.places[place] ?? [];
-      if (
-        first?.positions ||
-        (first?.figure.kind !== "word" && first?.figure.kind !== "buchi" && first?.figure.kind !== "tree")
-      )
-        continue;
+      const isHopeless = areaOf(usual) * LEGIBLE ** 2 > MOST_GAINED * room[0] * room[1];
+      if (!first || first.positions || !("states" in first.figure) || isHopeless) continue;
       const share = areaOf(usual) / whole;
       const frame = this.#claimOf(place).frame;
       const rooms = [0, 1, 0.5].map((tilt) => {

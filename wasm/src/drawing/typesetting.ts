@@ -32,7 +32,7 @@ export const expressionRuns = (text: string): Run[] =>
     .filter(Boolean)
     .map((piece) => ({ text: piece, style: /^[A-Za-zε]/.test(piece) ? "italic" : "plain" }));
 
-/** A name, a word or an expression. Letters are symbols, unless a digit, a capital or a pair shows them to be a name. */
+/** A name, a word or an expression. Letters are symbols, unless a digit, a capital or a pair makes them a name. */
 export function mathRuns(text: string): Run[] {
   const isExpression = /[+*]/.test(text);
   const areNames = (part: string) =>

@@ -1,7 +1,7 @@
 /** Our own JSON: a value, a response that holds one, or a saved exercise, which stands for its answer. */
 import { inputByReading } from "../model/readings.ts";
 import { AutomataError } from "../model/requests.ts";
-import { type Bends, isBend, isRecord, type Positions, type Value } from "../model/values.ts";
+import { type Bends, isBend, isPlace, isRecord, type Positions, type Value } from "../model/values.ts";
 import { isDesignerJson, readDesignerJson } from "./designer.ts";
 import { readFiveTuple } from "./five-tuple.ts";
 import type { Format } from "./format.ts";
@@ -49,13 +49,6 @@ function isOwn(value: Record<string, unknown>): boolean {
     "kind" in value || "version" in value || (hasOwnKeys && ((value.transitions ?? []) as unknown[]).every(isTriple))
   );
 }
-
-const isPlace = (entry: unknown) =>
-  Array.isArray(entry) &&
-  typeof entry[0] === "string" &&
-  Array.isArray(entry[1]) &&
-  entry[1].length === 2 &&
-  entry[1].every(Number.isFinite);
 
 const DIALECTS = [
   [isDesignerJson, readDesignerJson],

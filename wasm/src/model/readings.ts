@@ -4,7 +4,7 @@
  */
 import { keyOf } from "./hash.ts";
 import type { Input, Options } from "./requests.ts";
-import { type Bends, isRecord, type Positions, type Value } from "./values.ts";
+import { type Bends, isBend, isPlace, isRecord, type Positions, type Value } from "./values.ts";
 
 export type FixedReading = {
   /** The fingerprint of the text and the options that it was made from. With any others it is passed over. */
@@ -32,11 +32,14 @@ export function fingerprintOf({ text, expression, options = {} }: Typed): string
   return keyOf(JSON.stringify([text ?? expression, given]));
 }
 
+const areAll = (list: unknown, test: (entry: unknown) => boolean) =>
+  list === undefined || (Array.isArray(list) && list.every(test));
+
 export const isFixedReading = (reading: FixedReading): boolean =>
   isRecord(reading as unknown) &&
   typeof reading.of === "string" &&
   ("value" in reading
-    ? isRecord(reading.value)
+    ? isRecord(reading.value) && areAll(reading.positions, isPlace) && areAll(reading.bends, isBend)
     : typeof reading.expression === "string" && typeof reading.strict === "string");
 
 /** The reading of a text, unless it has none or has changed since. */

@@ -70,6 +70,13 @@ export type Kind = Value["kind"] | "expression" | "dtd";
 /** Where states stand, by name, in pixels. A list of pairs, since a state may be called "__proto__". */
 export type Positions = [state: string, at: [x: number, y: number]][];
 
+export const isPlace = (entry: unknown): boolean =>
+  Array.isArray(entry) &&
+  typeof entry[0] === "string" &&
+  Array.isArray(entry[1]) &&
+  entry[1].length > 1 &&
+  entry[1].every(Number.isFinite);
+
 /** Edges shaped by hand: degrees to the left of the straight line, or for a loop, clockwise from the right. */
 export type Bends = [from: string, to: string, degrees: number][];
 

@@ -4,7 +4,7 @@
  */
 import { REQUIREMENTS } from "../engine/grading.ts";
 import { isFixedReading } from "../model/readings.ts";
-import { isBend, isRecord } from "../model/values.ts";
+import { isBend, isPlace, isRecord } from "../model/values.ts";
 import { packText, unpackText } from "./link.ts";
 import { EXERCISE_TYPES, type Item, inputsOf, VIEWS, type Workspace } from "./model.ts";
 import { damaged as damage, isAbsentOr, isListOf, isText, openStored } from "./stored.ts";
@@ -16,9 +16,6 @@ export const MAX_ITEMS = 500;
 
 export const serialize = (workspace: Workspace, indent = 0): string =>
   JSON.stringify({ format: FORMAT, version: VERSION, ...workspace }, null, indent);
-
-const isPlace = (entry: unknown[]) =>
-  Array.isArray(entry) && isText(entry[0]) && isListOf(entry[1], Number.isFinite) && (entry[1] as []).length > 1;
 
 const isObject = (value: unknown): boolean => isRecord(value);
 

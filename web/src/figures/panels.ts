@@ -224,10 +224,11 @@ export class Panels extends LightElement {
     };
     const figures = repeat(pictures, slot, (shown, at) => this.#figure(shown, colours, at));
     const isEmpty = this.#pictures.length === 0 && !this.written;
-    const isBusy = !isEmpty && (this.#staging.isPending || !this.#staging.answer);
+    const { answer, failure, isPending } = this.#staging;
+    const isBusy = !isEmpty && (isPending || !(answer ?? failure));
     return html`${this.panels.filter((shown) => !isPicture(shown)).map((shown) => this.#figure(shown))}
       <div class="figures" ?hidden=${isEmpty} aria-busy=${isBusy} .style=${this.#height()}>
-        ${this.#board()}${figures}
+        ${this.#board()}${failure ? html`<p class="placeholder">${failure.message}</p>` : figures}
       </div>
       ${this.#tabs()}`;
   }
