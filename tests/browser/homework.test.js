@@ -219,13 +219,7 @@ test("a drawn solution and a generated construction by hand, taken up again on a
   await field(teacher.page, "Task").fill("Ends in b.");
   await teacher.press("Draw it");
   await draw(teacher.page.locator("ap-exercise-form"), ENDS_IN_B);
-  // The card grows as its picture and its remarks arrive, and may take the button from under a click.
-  await expect
-    .poll(async () => {
-      if ((await teacher.page.locator(".exercises > li").count()) < 2) await teacher.press("Add an exercise");
-      return teacher.page.locator(".exercises > li").count();
-    })
-    .toBe(2);
+  await teacher.press("Add an exercise");
   await teacher.page.locator(".fields .wide select").selectOption("subsets");
   await teacher.press("Generate one for each student");
   await teacher.press("Hand out…");
@@ -250,4 +244,26 @@ test("a drawn solution and a generated construction by hand, taken up again on a
   await upload(teacher, "Choose a zip or files", "a.json", readFileSync(await saved(library, "Save my answers")));
   await expect.poll(() => teacher.text(".marks tbody td")).toMatch(/^1\s+1\s+0\s+Exercise 2: .*could be forged/);
   expect([teacher, home, library].flatMap(({ errors }) => errors)).toEqual([]);
+});
+
+test("a drawing's reading, which comes late, does not undo what the teacher has done since", async () => {
+  const teacher = await open(`${site.address}homework.html`);
+  await field(teacher.page, "Task").fill("Ends in b.");
+  await teacher.press("Draw it");
+  await draw(teacher.page.locator("ap-exercise-form"), HAS_B);
+  await teacher.page.locator("ap-exercise-form ap-text textarea").evaluate(async (area, text) => {
+    const add = [...area.getRootNode().querySelectorAll("button")].find(
+      (each) => each.textContent === "Add an exercise",
+    );
+    area.value = text;
+    area.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise((resolve) => setTimeout(resolve));
+    add.click();
+  }, ENDS_IN_B);
+  // The new exercise is inspected by the engine after the reading is made.
+  await teacher.page.locator(".fields .wide select").selectOption("subsets");
+  await teacher.press("Generate one for each student");
+  await teacher.press("Hand out…");
+  await teacher.page.locator(".copyable").first().waitFor();
+  expect(await teacher.page.locator(".exercises > li").count()).toBe(2);
 });

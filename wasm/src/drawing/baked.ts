@@ -90,10 +90,11 @@ function drawing(pictures: [Picture, Box][], spare: number, isFull: boolean, the
   const height = Math.max(0, ...pictures.map(([, box]) => Math.max(120, box.bottom)));
   const total = isFull ? FULL_HEIGHT : height + 2 * PADDING + spare;
   const top = isFull ? (total - height) / 2 : PADDING;
+  const stretch = height / Math.max(...pictures.map(([, box]) => box.bottom));
   const nested = pictures.map(([picture, box]) => {
     const [x, width] = [2 + (96 * box.left) / COLUMN[0], (96 * sizeOf(box)[0]) / COLUMN[0]];
-    const [y, room] = [top + box.top, sizeOf(box)[1]];
-    const tall = Math.min(room - 12, sizeOf(picture.bounds)[1] * 1.55);
+    const [y, room] = [top + box.top * stretch, sizeOf(box)[1] * stretch];
+    const tall = Math.min(sizeOf(box)[1] - 14, sizeOf(picture.bounds)[1] * 1.55);
     const middle = round(y + (room - tall) / 2);
     const place = `x="${round(x)}%" y="${middle}" width="${round(width)}%" height="${round(tall)}"`;
     return `<svg ${place} viewBox="${viewBoxOf(picture)}">${writeShapes(painted(picture.shapes, theme))}</svg>`;

@@ -149,7 +149,9 @@ export class Writer extends LightElement {
       ["Duplicate", () => this.#insert({ ...exercise, id: freshId() }, at + 1)],
       ["Remove", remove],
     ];
-    const rewritten = ({ detail }: CustomEvent) => this.#setExercises(exercises.with(at, detail));
+    // What waits for the engine may come after its card is closed, and the sheet has changed.
+    const rewritten = ({ detail }: CustomEvent<SheetExercise>) =>
+      this.#setExercises(this.sheet.exercises.map((each) => (each === exercise ? detail : each)));
     return html`<li class="tile ${isOpen ? "open" : ""}">
       <div class="lid">
         <button class="quiet" aria-expanded=${isOpen} @click=${() => Object.assign(this, { opened: exercise.id })}>
