@@ -36,7 +36,7 @@ const noteText = (note: string): string => shortened(note, 34);
 export const noteWidth = (note: string): number => Math.max(19, widthOf(noteText(note), NOTE_SIZE) + 8);
 
 /** Classes are numbered as the core's boards number them. */
-export function numeral(number: number): string {
+function numeral(number: number): string {
   const units = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
   const tens = ["", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"];
   return `${"C".repeat(number / 100)}${tens[Math.floor(number / 10) % 10]}${units[number % 10]}`;

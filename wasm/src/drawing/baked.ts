@@ -17,7 +17,7 @@ import { painted } from "./painted.ts";
 import type { Scene } from "./scene.ts";
 import type { Picture } from "./shapes.ts";
 import { MOST_DRAWN, panelsOf, pictureOf, type Shown, sceneOfFigure, shownAt } from "./shown.ts";
-import { BUTTONS, IN_A_PAGE, staged } from "./stage.ts";
+import { BUTTONS, IN_A_PAGE, LEAST_HEIGHT, PICTURE_FRAME, staged } from "./stage.ts";
 import { viewBoxOf, writeShapes } from "./svg.ts";
 
 export const BAKED_SLOT = "picture";
@@ -87,14 +87,14 @@ async function placed(panels: Shown[], { sceneFor }: Oven): Promise<[Picture, Bo
 }
 
 function drawing(pictures: [Picture, Box][], spare: number, isFull: boolean, theme: Record<string, string>): string {
-  const height = Math.max(0, ...pictures.map(([, box]) => Math.max(120, box.bottom)));
+  const height = Math.max(0, ...pictures.map(([, box]) => Math.max(LEAST_HEIGHT, box.bottom)));
   const total = isFull ? FULL_HEIGHT : height + 2 * PADDING + spare;
   const top = isFull ? (total - height) / 2 : PADDING;
   const stretch = height / Math.max(...pictures.map(([, box]) => box.bottom));
   const nested = pictures.map(([picture, box]) => {
     const [x, width] = [2 + (96 * box.left) / COLUMN[0], (96 * sizeOf(box)[0]) / COLUMN[0]];
     const [y, room] = [top + box.top * stretch, sizeOf(box)[1] * stretch];
-    const tall = Math.min(sizeOf(box)[1] - 14, sizeOf(picture.bounds)[1] * 1.55);
+    const tall = Math.min(sizeOf(box)[1] - PICTURE_FRAME[1], sizeOf(picture.bounds)[1] * 1.55);
     const middle = round(y + (room - tall) / 2);
     const place = `x="${round(x)}%" y="${middle}" width="${round(width)}%" height="${round(tall)}"`;
     return `<svg ${place} viewBox="${viewBoxOf(picture)}">${writeShapes(painted(picture.shapes, theme))}</svg>`;

@@ -16,7 +16,7 @@ const MOST_TRIED = 3;
 
 const offsets = (steps: number[]) => [0, ...steps].map((_, at) => steps.slice(0, at).reduce((a, b) => a + b, 0));
 
-export function spread({ graph, labelRoom = 0 }: LayoutTask, cells: Point[], gap: Point): Point[] {
+function spread({ graph, labelRoom = 0 }: LayoutTask, cells: Point[], gap: Point): Point[] {
   const { nodes, edges } = graph;
   const [columnOf, rowOf] = [(node: number) => cells[node]?.[0] ?? 0, (node: number) => cells[node]?.[1] ?? 0];
   const radius = nodes[0]?.radius ?? 0;

@@ -22,7 +22,7 @@ interface Reach {
 }
 
 /** A product of several factors is one row of boxes, however it is bracketed. */
-export function factorsOf(pieces: Piece[], at: number): number[] {
+function factorsOf(pieces: Piece[], at: number): number[] {
   const [factors, todo]: [number[], number[]] = [[], [at]];
   for (let next = todo.pop(); next !== undefined; next = todo.pop()) {
     const { shape, parts } = pieces[next] as Piece;

@@ -45,7 +45,9 @@ export const PROJECTED: Aim = { least: 22.1, most: 46 };
 
 /** In pixels: the strip of buttons to the right of a picture, and that with the picture's margins. */
 export const BUTTONS = 26;
-const PICTURE_FRAME: Point = [BUTTONS + 14, 14];
+export const PICTURE_FRAME: Point = [BUTTONS + 14, 14];
+/** Where the pictures set its height, a stage has at least this. */
+export const LEAST_HEIGHT = 120;
 const BOARD_FRAME: Point = [20, 6];
 /** A picture that is shown in part needs this much width, or height, to be worth its place. */
 const LEAST_ROOM: Point = [270, 150];
@@ -183,8 +185,11 @@ export async function staged(act: Act, setting: Setting): Promise<Staging> {
   for (const place of all) await director.addForm(place);
   const needed = all.filter((place) => place === director.main || !act.places[place]?.[0]?.isSpare);
   const attempt = async (open: number[], least: number, triesHard = true) => {
-    if (triesHard && director.arrange(open).text < aim.least * AMPLE) await director.addOtherForms(open);
-    const arrangement = director.arrange(open);
+    let arrangement = director.arrange(open);
+    if (triesHard && arrangement.text < aim.least * AMPLE) {
+      await director.addOtherForms(open);
+      arrangement = director.arrange(open);
+    }
     return arrangement.text >= least ? director.staging(open, arrangement) : undefined;
   };
   const cropped = (open: number[]) => {

@@ -200,7 +200,7 @@ export const textbook: Wording = {
 export const courseCaptions: Record<string, string> = {
   before: "Before",
   after: "After",
-  during: "The state that goes, and the edges that take its place",
+  during: "What goes, and what takes its place",
   first: "First",
   second: "Second",
   minimal: "Minimal DFA",

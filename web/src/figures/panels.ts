@@ -10,6 +10,7 @@ import {
   type Box,
   IN_A_PAGE,
   isPicture,
+  LEAST_HEIGHT,
   ON_A_PHONE,
   ON_A_SCREEN,
   type Point,
@@ -46,7 +47,6 @@ function linked(pointed: Shown, item: number, other: Shown): number[] {
 }
 
 const SENTENCE_HEIGHT = 150;
-const LEAST_HEIGHT = 120;
 const NARROW = 440;
 
 function placed({ left, top, right, bottom }: Box, [width, height]: Point): string {

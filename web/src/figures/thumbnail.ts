@@ -15,8 +15,7 @@ import {
   unwrap,
   type Workspace,
 } from "#api";
-import type { Picture, Shape } from "#drawing";
-import { panelsOf } from "#drawing";
+import { type Picture, panelsOf, type Shape } from "#drawing";
 import { ask } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import type { JobOptions } from "../services/worker-queue.ts";
