@@ -31,16 +31,16 @@ bool agree(const Rows& x, const Rows& y) {
 }
 
 /// Tries every sequence of edits.
-bool can_mend(Rows& rows, const Rows& right, Id edits) {
+bool can_mend(Rows& rows, const Rows& right, Id edits, bool may_remove) {
   if (edits == 0) return agree(rows, right);
   rows.push_back({0, kNone, kNone});
-  bool found = can_mend(rows, right, edits - 1);
+  bool found = can_mend(rows, right, edits - 1, may_remove);
   rows.pop_back();
   for (State q = 0; q < rows.size(); ++q) {
     for (Id column = 0; column < 3; ++column) {
-      for (Id value = 0; !found && value < (column == 0 ? 2 : rows.size()); ++value) {
-        const Id old = std::exchange(rows[q][column], value);
-        found = old != value && can_mend(rows, right, edits - 1);
+      for (Id value = 0; !found && value < (column == 0 ? 2 : rows.size() + (may_remove ? 1 : 0)); ++value) {
+        const Id old = std::exchange(rows[q][column], column > 0 && value == rows.size() ? kNone : value);
+        found = old != rows[q][column] && can_mend(rows, right, edits - 1, may_remove);
         rows[q][column] = old;
       }
     }
@@ -53,20 +53,25 @@ bool can_mend(Rows& rows, const Rows& right, Id edits) {
 TEST_CASE_METHOD(Fixture, "repair needs as few edits as trying them all", "[feedback]") {
   std::set<Id> counts;
   Id with_new_state = 0;
+  Id with_removal = 0;
+  const bool may_remove = GENERATE(false, true);
   for (int round = 0; round < 150; ++round) {
     const Automaton answer = random_dfa(1 + below(3), 2, 80);
     const Automaton reference = random_dfa(1 + below(4), 2, 85);
-    const Repair found = repair(answer, reference, 40, budget);
+    const Repair found = repair(answer, reference, 40, budget, may_remove);
     REQUIRE(found.mended);
     CHECK(is_dfa(*found.mended));
     CHECK(equivalent(*found.mended, reference, budget));
     CHECK(found.edits.size() == found.at_least);
     Rows rows = rows_of(answer);
     for (Id fewer = 0; fewer < std::min<Id>(found.at_least, 4); ++fewer)
-      CHECK_FALSE(can_mend(rows, rows_of(reference), fewer));
+      CHECK_FALSE(can_mend(rows, rows_of(reference), fewer, may_remove));
     counts.insert(found.at_least);
     with_new_state += found.mended->size() > answer.size() ? 1 : 0;
+    with_removal +=
+        any_of(found.edits, [](const Edit& edit) { return edit.type == Edit::Type::RemoveTransition; }) ? 1 : 0;
   }
+  CHECK((with_removal > 0) == may_remove);
   CHECK(counts.size() > 5);
   CHECK(with_new_state > 10);
 }
@@ -116,6 +121,10 @@ TEST_CASE_METHOD(Fixture, "the mistakes agree with the words themselves", "[feed
       for (Id length : lengths) sum += right[side][length] / all[side][length];
       return lengths.empty() ? 1 : sum / count_of(lengths);
     };
+    const Ids mixed = ids_where(9, [&](Id length) { return all[0][length] > 0 && all[1][length] > 0; });
+    double discerned = 0;
+    for (Id length : mixed) discerned += right[0][length] / all[0][length] + right[1][length] / all[1][length] - 1;
+    CHECK(found.discernment == Approx(mixed.empty() ? 1 : std::max(0.0, discerned / count_of(mixed))).margin(1e-9));
     CHECK(found.too_much == wrong[0]);
     CHECK(found.too_little == wrong[1]);
     CHECK(found.refused_share == Approx(share(0)));
@@ -135,5 +144,6 @@ TEST_CASE_METHOD(Fixture, "a fingerprint tells languages apart, and a foreign le
   CHECK(of("(a*b)*").fingerprint != of("(b*a)*").fingerprint);
   CHECK((of("(a+b)*+c").is_trivial && of("c").is_trivial && !of("b").is_trivial));
   CHECK(of("(a+b)*+c").refused_share == 0);
+  CHECK((of("(a+b)(a+b)(a+b)*").is_blind && of("∅").is_blind && !of("(a+b)*a").is_blind));
   CHECK(find_mistakes(minimal_of("(a+b)*b"), language("(a+b)*abb"), budget).confusion);
 }

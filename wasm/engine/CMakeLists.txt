@@ -17,7 +17,8 @@ set_target_properties(automata_engine PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP operations)
 list(FILTER sources EXCLUDE REGEX "operations/(block|compaction|predictable|rectangles|reversible|trees|universal).cpp")
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP requests)
-set_source_files_properties(operations/textbook.cpp operations/closures.cpp operations/repair.cpp PROPERTIES UNITY_GROUP course)
+set_source_files_properties(operations/textbook.cpp operations/closures.cpp operations/repair.cpp operations/hints.cpp
+  PROPERTIES UNITY_GROUP course)
 
 if(EMSCRIPTEN)
   # What these headers define or include is compiled for speed, and all else for size, which halves the download.

@@ -98,6 +98,7 @@ Topic rational_operations();
 Topic textbook_operations();
 Topic closures_operations();
 Topic repair_operations();
+Topic hint_operations();
 Topic block_operations();
 Topic compaction_operations();
 Topic reversible_operations();

@@ -34,6 +34,7 @@ const CONTENT = [
   "exercise",
   "prompt",
   "require",
+  "answer",
 ];
 
 /** How long a baked picture waits for the live one once the result is there, in milliseconds. */

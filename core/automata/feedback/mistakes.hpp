@@ -26,6 +26,11 @@ struct Mistakes {
   Id states_needed = 0;            ///< By a DFA, without a sink.
   std::uint64_t fingerprint = 0;   ///< A hash of the answer's language.
   std::optional<Confusion> confusion;
+  /// Both shares less 1, among the words of one length, for the lengths that have words of both kinds. It is 0 for an
+  /// answer that goes by the length alone, and 1 if the right language does.
+  double discernment = 1;
+  bool is_blind = false;        ///< It is trivial, or goes by the length of a word where the right language does not.
+  std::vector<Word> classes{};  ///< The shortest word of each state that a DFA needs, for the first dozen.
 };
 
 namespace detail {
@@ -59,6 +64,9 @@ inline void count_short_words(const Target& answer, const Target& right, const W
 
   std::array<double, 2> shares{};  // of the words to refuse, and of those to accept
   std::array<Id, 2> lengths{};
+  double discerned = 0;
+  Id mixed_lengths = 0;
+  bool goes_by_length = true;
   std::vector<double> chances(pairs.size());
   chances[0] = 1;
   for (Id length = 0; length <= found.longest; ++length) {
@@ -77,8 +85,16 @@ inline void count_short_words(const Target& answer, const Target& right, const W
       shares[side] += judged_right[side] / all[side];
       ++lengths[side];
     }
+    const Ids taken = ids_where(pairs.size(), [&](Id pair) { return chances[pair] > 0; });
+    goes_by_length = goes_by_length && (includes(accepted, taken) || intersection(accepted, taken).empty());
+    if (all[0] > 0 && all[1] > 0) {
+      discerned += judged_right[0] / all[0] + judged_right[1] / all[1] - 1;
+      ++mixed_lengths;
+    }
     chances = std::move(later);
   }
+  found.is_blind = found.is_trivial || (goes_by_length && mixed_lengths > 0);
+  if (mixed_lengths > 0) found.discernment = std::max(0.0, discerned / mixed_lengths);
   if (lengths[0] > 0) found.refused_share = shares[0] / lengths[0];
   if (lengths[1] > 0) found.accepted_share = shares[1] / lengths[1];
 }
@@ -124,6 +140,14 @@ inline std::optional<Confusion> find_confusion(const Automaton& dfa, const Targe
   return std::nullopt;
 }
 
+inline std::vector<Word> words_of_classes(const Target& right, Budget& budget) {
+  constexpr Id kMost = 12;
+  const Confrontation walk = confront(right, right, all_ids(right.dfa.alphabet().size()), budget);
+  Ids live = ids_where(walk.size(), [&](Id pair) { return !right.is_sink(walk[pair].first); });
+  live.resize(std::min(count_of(live), kMost));
+  return mapped(live, [&](Id pair) { return walk.word_to(pair); });
+}
+
 }  // namespace detail
 
 inline Mistakes find_mistakes(const Automaton& given, const Automaton& reference, Budget& budget) {
@@ -133,6 +157,7 @@ inline Mistakes find_mistakes(const Automaton& given, const Automaton& reference
   Mistakes found;
   found.alphabet = right.dfa.alphabet();
   found.states_needed = right.live;
+  found.classes = detail::words_of_classes(right, budget);
   found.fingerprint = detail::fingerprint_of(answer);
   detail::find_wrong_words(answer, right, found, budget);
 

@@ -1,6 +1,6 @@
 // The fewest edits that make a DFA accept a given language. An edit redirects or adds one transition, makes one state
-// final or not, or adds a bare state. Counting edits as a grade is from Alur, D'Antoni, Gulwani, Kini and Viswanathan,
-// Automated Grading of DFA Constructions.
+// final or not, or adds a bare state; on request it may also remove a transition. Counting edits as a grade is from
+// Alur, D'Antoni, Gulwani, Kini and Viswanathan, Automated Grading of DFA Constructions.
 //
 // A DFA is right just if each state that it reaches can be cast as one class of the minimal DFA, so that the initial
 // state, the final states and the transitions all agree. So we do not try edits, but casts. A cast dictates its edits:
@@ -15,13 +15,13 @@
 namespace automata {
 
 struct Edit {
-  enum class Type : std::uint8_t { AddState, MakeFinal, MakeNonFinal, AddTransition, Redirect };
+  enum class Type : std::uint8_t { AddState, MakeFinal, MakeNonFinal, AddTransition, Redirect, RemoveTransition };
 
   Type type;
   State state;  ///< Of the mended automaton, whose first states are the answer's.
   Symbol letter = kNone;
   State to = kNone;
-  State was = kNone;  ///< Where a redirected transition led.
+  State was = kNone;  ///< Where a redirected or removed transition led.
 };
 
 struct Repair {
@@ -35,9 +35,10 @@ namespace detail {
 
 class Casting {
  public:
-  Casting(const Automaton& answer, const Target& target, Budget& budget)
+  Casting(const Automaton& answer, const Target& target, bool may_remove, Budget& budget)
       : answer_(answer),
         target_(target),
+        may_remove_(may_remove),
         budget_(budget),
         letters_(answer.alphabet().size()),
         incoming_(incoming_edges(answer)),
@@ -64,8 +65,11 @@ class Casting {
       for (Symbol letter = 0; letter < letters_; ++letter) {
         if (agrees(q, letter)) continue;
         const State was = next(q, letter);
-        const auto type = was == kNone ? Edit::Type::AddTransition : Edit::Type::Redirect;
-        found.push_back({type, q, letter, player[wanted(q, letter)], was});
+        const State to = player[wanted(q, letter)];
+        const auto type = to == kNone    ? Edit::Type::RemoveTransition
+                          : was == kNone ? Edit::Type::AddTransition
+                                         : Edit::Type::Redirect;
+        found.push_back({type, q, letter, to, was});
       }
     }
     return found;
@@ -156,7 +160,8 @@ class Casting {
     budget_.spend(2ULL * cast_.size() * letters_);
     for (State q : cast_) {
       for (Symbol letter = 0; letter < letters_; ++letter) {
-        if (players_[wanted(q, letter)] == 0 && !agrees(q, letter)) return wanted(q, letter);
+        const State c = wanted(q, letter);
+        if (players_[c] == 0 && !agrees(q, letter) && !(may_remove_ && target_.is_sink(c))) return c;
       }
     }
     return kNone;
@@ -174,6 +179,7 @@ class Casting {
 
   const Automaton& answer_;
   const Target& target_;
+  bool may_remove_;  // then the sink needs no player
   Budget& budget_;
   Id letters_;
   Buckets<Edge> incoming_;
@@ -195,7 +201,7 @@ inline Automaton edited(const Automaton& dfa, const std::vector<Edit>& edits, Bu
       added.push_back("q" + std::to_string(builder.add_state()));
     } else if (edit.letter == kNone) {
       builder.set_final(edit.state, edit.type == Edit::Type::MakeFinal);
-    } else {
+    } else if (edit.to != kNone) {
       builder.add(edit.state, edit.letter, edit.to);
     }
   }
@@ -209,7 +215,8 @@ inline Automaton edited(const Automaton& dfa, const std::vector<Edit>& edits, Bu
 /// The work that the search may do, about a second's worth. The rest of the budget is for the minimal DFA.
 inline constexpr std::uint64_t kRepairWork = 300'000'000;
 
-inline Repair repair(const Automaton& dfa, const Automaton& reference, Id most_edits, Context context) {
+inline Repair repair(const Automaton& dfa, const Automaton& reference, Id most_edits, Context context,
+                     bool may_remove = false) {
   if (!is_dfa(dfa)) {
     throw Error(ErrorCode::Invalid,
                 "Only a DFA can be repaired: one initial state, single letters, and no choice. Determinize it first.");
@@ -222,7 +229,7 @@ inline Repair repair(const Automaton& dfa, const Automaton& reference, Id most_e
     return result;
   }
   context.attempt({.work = kRepairWork}, [&](Context share) {
-    detail::Casting casting(result.answer, target, share.budget());
+    detail::Casting casting(result.answer, target, may_remove, share.budget());
     while (result.at_least <= most_edits && !casting.find(result.at_least)) ++result.at_least;
     if (result.at_least > most_edits) return false;
     const std::vector<Edit> edits = casting.edits();

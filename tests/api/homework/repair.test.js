@@ -37,6 +37,14 @@ test("the edits are stepped, and a new state gets a name that is free", async ()
   ]);
 });
 
+test("on request, a transition is removed", async () => {
+  const inputs = [{ text: "initial: p\nfinal: p q\np a p\np b q\nq b q\nq a p" }, "a*b*"];
+  expect((await engine.run("repair", inputs)).editCount).toBe(2);
+  const { edits, steps } = await engine.run("repair", inputs, { remove: true, steps: true });
+  expect(edits).toEqual([{ type: "remove-transition", state: "q", letter: "a", was: "p" }]);
+  expect(steps.at(-1).text).toBe("Remove the transition from q to p on a.");
+});
+
 test("it says so when its budget ends", async () => {
   const below = seeded(3);
   const inputs = [{ value: randomDfa(below, 40) }, { value: randomDfa(below, 30) }];

@@ -26,6 +26,7 @@ void convert(Call& call) {
                                  .set("notation", name_of(e.notation()))
                                  .set("text", e.size() <= 2000 ? Json(print_plainly(e)) : Json())
                                  .set("symbols", e.alphabet().symbols())
+                                 .set("isPlain", !e.is_extended())
                                  .set("strict", notations::strict_name(e.syntax()))
                                  .set("expression", e.text()));
   call.give(call.context.tracing() ? automaton_of(e, call.context) : call.automaton());

@@ -8,26 +8,28 @@ namespace automata::engine {
 namespace {
 
 Json describe_edit(const Edit& edit, const Automaton& mended) {
-  constexpr std::array kTypes{"add-state", "make-final", "make-non-final", "add-transition", "redirect"};
+  constexpr std::array kTypes{"add-state",      "make-final", "make-non-final",
+                              "add-transition", "redirect",   "remove-transition"};
   Json json = Json::object();
   json.set("type", kTypes[static_cast<std::size_t>(edit.type)]).set("state", mended.name(edit.state));
-  if (edit.letter != kNone) json.set("letter", mended.alphabet()[edit.letter]).set("to", mended.name(edit.to));
+  if (edit.letter != kNone) json.set("letter", mended.alphabet()[edit.letter]);
+  if (edit.to != kNone) json.set("to", mended.name(edit.to));
   if (edit.was != kNone) json.set("was", mended.name(edit.was));
   return json;
 }
 
 /// `now` is the answer with this edit and those before it.
 Step step_of_edit(const Edit& edit, const Automaton& now, const Automaton& mended) {
-  constexpr std::array kSteps{"repair.add-state", "repair.make-final", "repair.make-non-final", "repair.add-transition",
-                              "repair.redirect"};
+  constexpr std::array kSteps{"repair.add-state",      "repair.make-final", "repair.make-non-final",
+                              "repair.add-transition", "repair.redirect",   "repair.remove-transition"};
   Step step(kSteps[static_cast<std::size_t>(edit.type)]);
   step.with("state", mended.name(edit.state));
   Panel panel(now);
   panel.within(mended);
-  if (edit.letter == kNone) return step.show(panel.mark(Role::Focus, {edit.state}));
+  if (edit.letter != kNone) step.with("letter", mended.alphabet()[edit.letter]);
   if (edit.was != kNone) step.with("was", mended.name(edit.was));
-  return step.with("letter", mended.alphabet()[edit.letter])
-      .with("to", mended.name(edit.to))
+  if (edit.to == kNone) return step.show(panel.mark(Role::Focus, {edit.state}));
+  return step.with("to", mended.name(edit.to))
       .show(panel.mark_edges(Role::Focus, {{edit.state, edit.letter, edit.to}}));
 }
 
@@ -43,7 +45,8 @@ void explain_repair(const Repair& found, const Automaton& mended, Context contex
 }
 
 void repair_answer(Call& call) {
-  const Repair found = repair(call.automaton(0), call.automaton(1), call.number("maxEdits"), call.context);
+  const Repair found =
+      repair(call.automaton(0), call.automaton(1), call.number("maxEdits"), call.context, call.flag("remove"));
   call.result.set("editCount", found.mended ? Json(found.edits.size()) : Json()).set("leastEdits", found.at_least);
   if (!found.mended) {
     Step step(found.answer.initial().empty() ? "repair.no-start" : "repair.given-up");
@@ -56,8 +59,8 @@ void repair_answer(Call& call) {
   Ids states;
   Transitions transitions;
   for (const Edit& edit : found.edits) {
-    if (edit.letter == kNone) states.push_back(edit.state);
-    if (edit.letter != kNone) transitions.push_back({edit.state, edit.letter, edit.to});
+    if (edit.to == kNone) states.push_back(edit.state);
+    if (edit.to != kNone) transitions.push_back({edit.state, edit.letter, edit.to});
   }
   call.result.set("edits", mapped(found.edits, [&](const Edit& edit) { return describe_edit(edit, mended); }));
   call.reason = Step("repair.done")
@@ -79,10 +82,13 @@ void list_mistakes(Call& call) {
   Json json = Json::object();
   json.set("isWrongOnEpsilon", found.is_wrong_on_epsilon)
       .set("isTrivial", found.is_trivial)
+      .set("isBlind", found.is_blind)
       .set("longest", found.longest)
       .set("acceptedShare", json_share(found.accepted_share))
       .set("refusedShare", json_share(found.refused_share))
+      .set("discernment", json_share(found.discernment))
       .set("statesNeeded", found.states_needed)
+      .set("classes", mapped(found.classes, spelled))
       .set("fingerprint", std::to_string(found.fingerprint));
   if (found.too_much) json.set("tooMuch", spelled(found.too_much));
   if (found.too_little) json.set("tooLittle", spelled(found.too_little));
@@ -116,7 +122,8 @@ Topic repair_operations() {
                "The fewest edits that make the first, a DFA, accept the language of the second.",
                {kLanguage, kLanguage},
                may_make(kWord, "editCount leastEdits reason edits?"),
-               {number("maxEdits", 40, 0, 200, "The most edits to look for.")},
+               {number("maxEdits", 40, 0, 200, "The most edits to look for."),
+                flag("remove", false, "An edit may also remove a transition.")},
                repair_answer},
               {"mistakes",
                "What kind of mistake?",

@@ -8,6 +8,7 @@ import { aligned } from "./print.ts";
 const USAGE = `automata OPERATION INPUT… [--option value] [--to FORMAT] [--json]
 automata batch [FILE…]               answer one JSON request a line
 automata grade REFERENCE SUBMISSIONS mark a folder or a zip of answers, as CSV
+automata print SHEET                 write a sheet for paper, as LaTeX
 automata bake FILE…                  put the pictures into HTML files, in place
 automata serve [--port 8080]         serve the playground
 automata OPERATION --help

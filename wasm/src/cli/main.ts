@@ -12,6 +12,7 @@ import { parseArguments } from "./arguments.ts";
 import { readBytes, withFiles, wordsIn } from "./files.ts";
 import { gradeFolder, gradeOptions } from "./grade.ts";
 import { generalHelp, operationHelp, optionLines } from "./help.ts";
+import { paperOptions, printSheet } from "./paper.ts";
 import { errorLines, harmless, report, warningLine } from "./print.ts";
 import { serve, serveOptions } from "./serve.ts";
 
@@ -19,6 +20,12 @@ const engine = createEngine();
 const JSON_FLAG: OptionInfo = { name: "json", type: "flag", description: "Print the whole response." };
 
 const WORDS_FILE: OptionInfo = { name: "wordsFile", type: "text", description: "A file with one word a line." };
+
+const COMMANDS = new Map<string, [usage: string, options: OptionInfo[]]>([
+  ["grade", ["grade REFERENCE SUBMISSIONS", gradeOptions]],
+  ["print", ["print SHEET", paperOptions]],
+  ["serve", ["serve", serveOptions]],
+]);
 
 /** The options that only the command has. */
 const ownOptions = ({ name, options }: OperationInfo) => [...options, ...(name === "accepts-each" ? [WORDS_FILE] : [])];
@@ -100,19 +107,15 @@ async function main([command = "--help", ...words]: string[]): Promise<number> {
         : undefined;
   if (topic !== undefined) {
     const info = operations.find(({ name }) => name === topic);
-    await write(
-      info
-        ? operationHelp({ ...info, options: ownOptions(info) })
-        : topic === "grade"
-          ? `automata grade REFERENCE SUBMISSIONS\n${optionLines(gradeOptions)}`
-          : topic === "serve"
-            ? `automata serve\n${optionLines(serveOptions)}`
-            : generalHelp(),
-    );
+    const [usage, own] = COMMANDS.get(topic) ?? [];
+    const general = () => (own ? `automata ${usage}\n${optionLines(own)}` : generalHelp());
+    await write(info ? operationHelp({ ...info, options: ownOptions(info) }) : general());
   } else if (command === "--version") {
     await write(version);
   } else if (command === "grade") {
     await write(await gradeFolder(engine, words));
+  } else if (command === "print") {
+    await write(await printSheet(engine, words));
   } else if (command === "bake") {
     return (await import("./bake.ts")).bake(engine, words);
   } else if (command === "serve") {

@@ -1,8 +1,8 @@
 /** The files of a folder of submissions, as entries to mark. No link is followed out of the folder. */
 import { lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, sep } from "node:path";
-import { type Entry, isClutter, LINK } from "../homework/download.ts";
-import { decodeName } from "../homework/zip.ts";
+import { type Entry, isClutter, LINK } from "../homework/marking/download.ts";
+import { decodeName } from "../homework/marking/zip.ts";
 import { AutomataError, type Failure } from "../model/requests.ts";
 
 const cannotRead = (error: unknown): Failure => ({

@@ -1,6 +1,7 @@
 /** A picture as an SVG file that stands alone. */
 import { escapeXml } from "../formats/escape-xml.ts";
 import { round, sizeOf } from "./geometry.ts";
+import { painted } from "./painted.ts";
 import type { Picture, Shape } from "./shapes.ts";
 import { pictureStyle } from "./style.ts";
 
@@ -29,4 +30,14 @@ export function writeSvg(picture: Picture, fonts = ""): string {
 <rect x="${x}" y="${y}" width="${width}" height="${height}" fill="#ffffff"/>
 ${writeShapes(picture.shapes)}</svg>
 `;
+}
+
+const SERIF = '"STIX Two Text", "Automata Serif", "Times New Roman", serif';
+
+/** For a page that is printed. It needs no style sheet. */
+export function inlineSvg(picture: Picture): string {
+  const [width, height] = sizeOf(picture.bounds).map((length) => Math.round(length * 0.8));
+  const frame = `viewBox="${viewBoxOf(picture)}" width="${width}" height="${height}"`;
+  const shapes = writeShapes(painted(picture.shapes, { serif: SERIF }));
+  return `<svg ${frame} role="img" aria-label="${escapeXml(picture.description)}">${shapes}</svg>`;
 }

@@ -7,7 +7,7 @@ import type { Run } from "./typesetting.ts";
 
 const SIDES: Record<number, string> = { [-90]: "above", 90: "below", 0: "right", 180: "left" };
 
-function math(runs: Run[]): string {
+export function runsLatex(runs: Run[]): string {
   const write = ({ text, style }: Run) => {
     const body = toLatex(text);
     return style === "subscript"
@@ -27,7 +27,7 @@ const coordinates = ([x, y]: Point, origin: Point) =>
   `(${Number(((x - origin[0]) / PIXELS_PER_CM).toFixed(1))}, ${Number(((origin[1] - y) / PIXELS_PER_CM).toFixed(1))})`;
 
 function edgeLine({ from, to, lines, label, route: { bend, curve } }: SceneEdge, origin: Point): string {
-  const text = lines.map((parts) => `$${parts.map((part) => math(part.runs)).join(", ")}$`).join(",\\\\ ");
+  const text = lines.map((parts) => `$${parts.map((part) => runsLatex(part.runs)).join(", ")}$`).join(",\\\\ ");
   const options = [
     !label.onLeft && "swap",
     from !== to && label.along !== 0.5 && `pos=${label.along}`,
@@ -52,7 +52,7 @@ export function writeTikz({ nodes, edges }: Scene, isBuchi = false): string {
       final && "accepting",
       stretch > 0 && "rounded rectangle",
     ].filter(Boolean);
-    return `  \\node[${options.join(", ")}] (s${number}) at ${coordinates(at, origin)} {$${math(runs) || "{}"}$};`;
+    return `  \\node[${options.join(", ")}] (s${number}) at ${coordinates(at, origin)} {$${runsLatex(runs) || "{}"}$};`;
   });
   return [
     "% \\usepackage{tikz} \\usetikzlibrary{automata, arrows.meta, shapes.misc}",

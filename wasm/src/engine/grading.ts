@@ -4,7 +4,7 @@ import type { Result } from "../model/results.ts";
 import { OTHER, showWord, type Word } from "../model/values.ts";
 import { formerly, isTyped } from "./doubts.ts";
 
-export const REQUIREMENTS = ["deterministic", "minimal", "reversible", "one-unambiguous", "smallest"] as const;
+export const REQUIREMENTS = ["deterministic", "minimal", "reversible", "one-unambiguous", "smallest", "plain"] as const;
 export type Requirement = (typeof REQUIREMENTS)[number];
 
 export const ANSWER_FORMS = ["automaton", "expression"] as const;
@@ -15,6 +15,12 @@ export interface Conditions {
   require?: Requirement[];
   mostStates?: number;
   answerAs?: AnswerForm;
+}
+
+/** Some conditions make sense for only one form of answer. */
+export function formOf({ require = [], mostStates, answerAs }: Conditions): AnswerForm | undefined {
+  if (answerAs === "expression" || require.includes("one-unambiguous")) return "expression";
+  return answerAs || mostStates !== undefined || require.some((name) => name !== "plain") ? "automaton" : undefined;
 }
 
 export interface Task extends Conditions {
@@ -32,6 +38,8 @@ export interface Grade {
   shouldAccept?: boolean;
   /** What shows an unmet requirement, with its figures. */
   evidence?: Result;
+  /** The kind of condition that is not met, where the language is right. */
+  unmet?: "form" | "determinism" | "size" | "other";
 }
 
 export const readRequirements = (text: string): Requirement[] =>
@@ -72,18 +80,20 @@ export function wrongOn(counterexample: Word | string, shouldAccept: boolean): G
 /** `fault` goes on from "The language is right, but". */
 interface Shortfall {
   fault: string;
+  unmet: Grade["unmet"];
   evidence?: Result;
 }
 
 async function nondeterminism(run: Run, answer: Input): Promise<Shortfall> {
   const evidence = await run("forks", [answer], { figures: true });
   const [fork] = evidence.criticalSets ?? [];
-  if (!fork) return { fault: "the automaton is not deterministic: it has ε-transitions or blocks." };
+  if (!fork)
+    return { fault: "the automaton is not deterministic: it has ε-transitions or blocks.", unmet: "determinism" };
   const choice =
     fork.from === undefined
       ? "it has several initial states"
       : `in ${fork.from}, ${fork.letter} leads to several states`;
-  return { fault: `the automaton is not deterministic: ${choice}.`, evidence };
+  return { fault: `the automaton is not deterministic: ${choice}.`, unmet: "determinism", evidence };
 }
 
 /** A sink is a matter of convention, so a complete automaton may have one. */
@@ -93,16 +103,30 @@ async function minimalSize(run: Run, answer: Input, isComplete = false): Promise
   return Math.max(1, stateCount);
 }
 
+/** What is wrong with the form of an answer. That needs no solution, so a student may always be told. */
+export function faultOfForm(conditions: Conditions, answer: Input, { reading }: Result): string | undefined {
+  const isPlain = conditions.require?.includes("plain");
+  const form = formOf(conditions);
+  // Without `plain`, an expression may stand for its automaton, unless the exercise says otherwise.
+  if (reading && form === "automaton" && (isPlain || conditions.answerAs)) return "the answer should be an automaton.";
+  if (!reading && form === "expression") return "the answer should be an expression.";
+  if (isPlain && reading && !reading.isPlain)
+    return "the answer may use only union, product and star: no complement, intersection or difference.";
+  const hasExpressions = isPlain && !reading && answer.options?.labels === "expressions";
+  return hasExpressions ? "the labels of the automaton should be letters, and not expressions." : undefined;
+}
+
 /** The first condition that an answer fails, whatever its language. */
 export async function shortfallOf(run: Run, conditions: Conditions, answer: Input): Promise<Shortfall | undefined> {
   const { require = [], mostStates, answerAs } = conditions;
   if (require.length === 0 && mostStates === undefined && !answerAs) return undefined;
-  const { reading, stateCount = 0, kind } = await run("convert", [answer], { summary: true });
-  if (answerAs === "automaton" && reading) return { fault: "the answer should be an automaton." };
-  if ((answerAs === "expression" || require.includes("one-unambiguous")) && !reading)
-    return { fault: "the answer should be an expression." };
-  const facts = kind === "tree" && require.length === 0 ? {} : await run("properties", [answer]);
-  const tooMany = (quality: string, enough: number) => ({
+  const read = await run("convert", [answer], { summary: true });
+  const { stateCount = 0, kind } = read;
+  const fault = faultOfForm(conditions, answer, read);
+  if (fault) return { fault, unmet: "form" };
+  const facts = kind === "tree" && require.every((name) => name === "plain") ? {} : await run("properties", [answer]);
+  const tooMany = (quality: string, enough: number): Shortfall => ({
+    unmet: "size",
     fault: `the automaton is not ${quality}: it has ${stateCount} states, and ${enough} would do.`,
   });
 
@@ -113,7 +137,8 @@ export async function shortfallOf(run: Run, conditions: Conditions, answer: Inpu
     if (stateCount > enough) return tooMany("minimal", enough);
   }
   if (require.includes("smallest")) {
-    if (facts.hasBlocks) return { fault: "a smallest NFA reads one letter at a time, and this has blocks." };
+    if (facts.hasBlocks)
+      return { fault: "a smallest NFA reads one letter at a time, and this has blocks.", unmet: "other" };
     // Only a smaller automaton that was really found counts against the answer, so the search need not be exact.
     const found = await run("smallest-nfa", [answer], { summary: true });
     const enough = Math.max(1, found.stateCount ?? stateCount);
@@ -125,12 +150,12 @@ export async function shortfallOf(run: Run, conditions: Conditions, answer: Inpu
   ] as const) {
     const evidence = require.includes(requirement) ? await run(op, [answer], { figures: true }) : undefined;
     const why = evidence?.reason?.text?.replace(/^The automaton is not reversible: t/, "T");
-    if (evidence && !evidence.holds) return { fault: `it is not ${requirement}. ${why}`, evidence };
+    if (evidence && !evidence.holds) return { fault: `it is not ${requirement}. ${why}`, unmet: "other", evidence };
   }
   if (require.includes("one-unambiguous") && facts.hasBlocks)
-    return { fault: "a one-unambiguous expression has no blocks." };
+    return { fault: "a one-unambiguous expression has no blocks.", unmet: "other" };
   if (stateCount > (mostStates ?? stateCount))
-    return { fault: `it has ${stateCount} states, and at most ${mostStates} are allowed.` };
+    return { fault: `it has ${stateCount} states, and at most ${mostStates} are allowed.`, unmet: "size" };
   return undefined;
 }
 
@@ -156,7 +181,8 @@ export async function gradeAsRead(ask: Ask, task: Task, given: Input): Promise<G
   if (!holds) return wrongOn(witness as Word | string, acceptedBy === 1);
   const shortfall = await shortfallOf(run, task, answer);
   if (!shortfall) return { correct: true, message: "Correct." };
-  return { correct: false, message: `The language is right, but ${shortfall.fault}`, evidence: shortfall.evidence };
+  const { fault, ...rest } = shortfall;
+  return { correct: false, message: `The language is right, but ${fault}`, ...rest };
 }
 
 /** Rejects with an `AutomataError` if the answer cannot be read, or is too large to mark. */

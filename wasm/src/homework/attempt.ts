@@ -1,7 +1,10 @@
 /** A student's work on one exercise, as the browser keeps it. A change needs a new version and a new frozen sample. */
+import { type Conditions, formOf } from "../engine/grading.ts";
 import { READING_OPTIONS, withoutReadings } from "../model/readings.ts";
 import type { Input } from "../model/requests.ts";
 import { isRecord } from "../model/values.ts";
+import { isEntries } from "../practice/forms.ts";
+import type { Entries } from "../practice/method.ts";
 import { isSound } from "../workspace/format.ts";
 import { BLANK_AUTOMATON, type Item } from "../workspace/model.ts";
 import { damaged, isAbsentOr, openStored, writeStored } from "../workspace/stored.ts";
@@ -9,14 +12,25 @@ import type { Tally } from "./credit.ts";
 
 const ATTEMPT = { format: "automata-playground/attempt", version: 2, noun: "an attempt" };
 
+/** Which instance was answered. */
+export interface Deal {
+  variant: number;
+  /** How many there were to choose from. */
+  among: number;
+  /** Those of the variant's values that a student sees. They find it again when the list has changed. */
+  values?: Record<string, string>;
+}
+
 export interface Attempt {
-  /** The automaton or the expression that is on show. */
+  /** Of the automaton and the expression, the one that was last edited. */
   answer?: Item;
-  /** The one of the two that is not. */
   other?: Item;
-  /** Where a construction by hand stands, in the form that its element gives. */
+  /** Where a guided construction by hand stands, in the form that its element gives. */
   practice?: unknown;
   tally?: Tally;
+  /** The entries of an unaided one. */
+  written?: Entries;
+  dealt?: Deal;
   /** The best that a check has given, from 0 to 1. */
   credit?: number;
 }
@@ -29,12 +43,21 @@ export const BLANK_ANSWERS: [drawn: Item, typed: Item] = [
 const isBlank = ({ source }: Item) =>
   BLANK_ANSWERS.some((blank) => withoutReadings(blank.source) === withoutReadings(source));
 
-/** A look at the empty other tab does not take an answer back. */
+/** The one that counts. */
 export const answerIn = ({ answer, other }: Attempt): Item | undefined =>
   [answer, other].find((item) => item && !isBlank(item));
 
 export const isBegun = (attempt: Attempt = {}): boolean =>
-  !!answerIn(attempt) || !!attempt.tally || attempt.credit !== undefined;
+  !!answerIn(attempt) ||
+  !!attempt.tally ||
+  attempt.credit !== undefined ||
+  Object.values(attempt.written ?? {}).some((entry) => entry.trim());
+
+/** Where the answer must be plain, the text of an automaton may not be an expression. */
+export function conditionsOn<Asked extends Conditions>(asked: Asked, { source }: Item): Asked {
+  const isOfAutomaton = source.type !== "expression" && asked.require?.includes("plain") && !formOf(asked);
+  return isOfAutomaton ? { ...asked, answerAs: "automaton" } : asked;
+}
 
 /** Of a student's options, only those on how to read the text are heeded. */
 export function inputOf({ source }: Item): Input {
@@ -55,18 +78,23 @@ const isCount = (count: unknown) => Number.isInteger(count) && Number(count) >= 
 const isTally = (tally: Tally) =>
   isRecord(tally) && [tally.questions, tally.answered, tally.mistakes, tally.revealed].every(isCount);
 
+const isDeal = (deal: Deal) =>
+  isRecord(deal as unknown) && isCount(deal.variant) && isCount(deal.among) && isAbsentOr(deal.values, isEntries);
+
 export const isAttempt = (attempt: Attempt): boolean =>
   isRecord(attempt as unknown) &&
   [attempt.answer, attempt.other].every((item) => isAbsentOr(item, isSound)) &&
   isAbsentOr(attempt.tally, isTally) &&
+  isAbsentOr(attempt.written, isEntries) &&
+  isAbsentOr(attempt.dealt, isDeal) &&
   isAbsentOr(attempt.credit, (credit: number) => typeof credit === "number" && credit >= 0 && credit <= 1);
 
 export const writeAttempt = (attempt: Attempt): string => writeStored(ATTEMPT, attempt);
 
 export function readAttempt(text: string): Attempt {
   const what = "The work that is kept in this browser";
-  const { answer, other, practice, tally, credit } = openStored<Attempt>(text, what, ATTEMPT);
-  const attempt = { answer, other, practice, tally, credit };
+  const { answer, other, practice, tally, written, dealt, credit } = openStored<Attempt>(text, what, ATTEMPT);
+  const attempt = { answer, other, practice, tally, written, dealt, credit };
   if (!isAttempt(attempt)) throw damaged(what, "its answer cannot be read");
   return attempt;
 }

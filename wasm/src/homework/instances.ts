@@ -1,8 +1,7 @@
-/** An exercise as one student meets it. The student's name is the seed, so a marker finds the same instance again. */
-
-import { hashOf } from "../model/hash.ts";
+/** The instances of an exercise: its variants, with their values filled in, or generated ones. */
 import { fingerprintOf } from "../model/readings.ts";
 import type { Input, Options } from "../model/requests.ts";
+import { generated } from "../practice/methods.ts";
 import { MAX_VARIANTS, type Sheet, type SheetExercise } from "./sheet.ts";
 
 export interface Instance {
@@ -10,8 +9,6 @@ export interface Instance {
   prompt: string;
   /** Nothing where the sheet keeps the solution back. */
   subject?: Input;
-  /** The same for students who have the same instance. */
-  variant: number;
 }
 
 export const PLACEHOLDER = /\{\{([\p{L}\p{N}_]+)\}\}/gu;
@@ -25,11 +22,6 @@ export const plainName = (name: string): string =>
 
 export const differsByStudent = ({ exercises }: Sheet): boolean =>
   exercises.some(({ variants = [], isGenerated }) => variants.length > 1 || isGenerated);
-
-function generated(method: string, seed: number): Input {
-  const one = (second: boolean) => ({ op: "random", inputs: [], options: { method, seed, second } });
-  return method === "product" ? { op: "intersect", inputs: [one(false), one(true)] } : one(false);
-}
 
 function filledIn({ variants = [] }: SheetExercise, variant: number, text: string): string {
   const values = variants[variant] ?? {};
@@ -62,15 +54,7 @@ export function variantOf(exercise: SheetExercise, variant: number): Instance {
     title: exercise.title && filledIn(exercise, variant, exercise.title),
     prompt: filledIn(exercise, variant, exercise.prompt),
     subject: exercise.isGenerated && exercise.type !== "build" ? generated(exercise.type, variant) : written,
-    variant,
   };
-}
-
-const GENERATED_VARIANTS = 1_000_000;
-
-export function instanceOf(sheet: Sheet, exercise: SheetExercise, student: string): Instance {
-  const count = exercise.isGenerated && exercise.type !== "build" ? GENERATED_VARIANTS : exercise.variants?.length || 1;
-  return variantOf(exercise, hashOf(`${sheet.id}/${exercise.id}/${plainName(student)}`) % count);
 }
 
 /** One variant a line, such as `w = ab; n = 2`. */

@@ -9,10 +9,10 @@ export interface Chapter {
 
 type Kind = [asked: string, conditions: Conditions];
 
-const DFA: Kind = ["Draw a DFA for", { require: ["deterministic"] }];
-const MINIMAL: Kind = ["Draw the minimal DFA for", { require: ["minimal"] }];
-const EXPRESSION: Kind = ["Write an expression for", { answerAs: "expression" }];
-const nfa = (mostStates: number): Kind => ["Draw an NFA for", { mostStates }];
+const DFA: Kind = ["Draw a DFA for", { require: ["deterministic", "plain"] }];
+const MINIMAL: Kind = ["Draw the minimal DFA for", { require: ["minimal", "plain"] }];
+const EXPRESSION: Kind = ["Write an expression for", { require: ["plain"], answerAs: "expression" }];
+const nfa = (mostStates: number): Kind => ["Draw an NFA for", { require: ["plain"], mostStates }];
 
 /** Ids are stored with a student's progress, and stay as they are. */
 const over =
@@ -136,3 +136,11 @@ export const PROBLEM_SET: Sheet = {
   mode: "practice",
   exercises: CHAPTERS.flatMap(({ exercises }) => exercises),
 };
+
+/** Whether anyone can look its solution up. */
+export const isFromProblemSet = ({ title, prompt, subject }: SheetExercise): boolean =>
+  PROBLEM_SET.exercises.some(
+    (problem) =>
+      problem.prompt === prompt ||
+      (problem.title === title && JSON.stringify(problem.subject) === JSON.stringify(subject)),
+  );

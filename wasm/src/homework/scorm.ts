@@ -5,11 +5,13 @@ import { withoutReadings } from "../model/readings.ts";
 import { packText, unpackText } from "../workspace/link.ts";
 import type { Item } from "../workspace/model.ts";
 import { damaged, isListOf, isText, openStored, writeStored } from "../workspace/stored.ts";
-import { type Attempt, answerIn, isAttempt, isBegun } from "./attempt.ts";
-import { earned, pointsOf, type Sheet, sumOf, titleOf } from "./sheet.ts";
+import { type Attempt, answerIn, isAttempt } from "./attempt.ts";
+import { earned, sumOf } from "./points.ts";
+import { pointsOf, type Sheet, titleOf } from "./sheet.ts";
 
 const PROGRESS = { format: "automata-playground/progress", version: 2, noun: "the progress on a sheet" };
-export const SUSPEND_DATA_LENGTH = 4096;
+/** One less than SCORM allows, which leaves room for a space. */
+export const SUSPEND_DATA_LENGTH = 4095;
 
 /** `page` shows the sheet, and needs no other file. */
 export function scormPackage(sheet: Sheet, page: string): Uint8Array {
@@ -51,7 +53,9 @@ export function suspendData(attempts: Map<string, Attempt>): { data: string; dro
     ([id, each]): Entry => [id, { ...each, answer: bare(answerIn(each)), other: undefined }],
   );
   const weight = ([, attempt]: Entry) => JSON.stringify(attempt).length + (attempt.credit === 1 ? 1e9 : 0);
-  const order = lean.filter(([, { answer, practice }]) => answer || practice).sort((x, y) => weight(y) - weight(x));
+  const order = lean
+    .filter(([, { answer, practice, written }]) => answer || practice || written)
+    .sort((x, y) => weight(y) - weight(x));
   for (let dropped = 0; ; dropped++) {
     const data = packed(lean);
     const next = order[dropped];
@@ -62,7 +66,7 @@ export function suspendData(attempts: Map<string, Attempt>): { data: string; dro
 
 export function resumeFrom(data: string): Map<string, Attempt> {
   const what = "The progress that the course system has kept";
-  const { attempts } = openStored<{ attempts: Entry[] }>(unpackText(data), what, PROGRESS);
+  const { attempts } = openStored<{ attempts: Entry[] }>(unpackText(data.trim()), what, PROGRESS);
   if (!isListOf(attempts, (entry: Entry) => Array.isArray(entry) && isText(entry[0]) && isAttempt(entry[1])))
     throw damaged(what, "an answer cannot be read");
   return new Map(attempts);
@@ -77,8 +81,8 @@ export interface ScormApi {
   LMSFinish(nothing: ""): string;
 }
 
-export const scoreOf = ({ exercises }: Sheet, attempts: Map<string, Attempt>): number =>
-  sumOf(exercises.map(({ id, points }) => earned(points, attempts.get(id)?.credit ?? 0)));
+export const scoreOf = ({ exercises, scoring }: Sheet, attempts: Map<string, Attempt>): number =>
+  sumOf(exercises.map(({ id, points }) => earned(points, attempts.get(id)?.credit ?? 0, scoring)));
 
 function timespan(milliseconds: number): string {
   const seconds = Math.floor(milliseconds / 1000);
@@ -94,6 +98,7 @@ export class ScormSession {
   readonly #api: ScormApi;
   readonly #start = Date.now();
   #isOpen = true;
+  #hasFailed = false;
 
   constructor(api: ScormApi) {
     this.#api = api;
@@ -113,23 +118,39 @@ export class ScormSession {
     return data ? resumeFrom(String(data)) : new Map();
   }
 
-  /** Throws if the system does not take it. A hand-in sheet cannot mark itself, and so reports no score. */
+  #send(values: Record<string, string>): boolean {
+    const answers = Object.entries(values).map(([name, value]) => this.#api.LMSSetValue(name, value));
+    return [...answers, this.#api.LMSCommit("")].every(isYes);
+  }
+
+  /**
+   * Throws if the system does not take it. A hand-in sheet reports no score, and is never "completed": what completes it
+   * is a file, which goes another way.
+   */
   report(sheet: Sheet, attempts: Map<string, Attempt>): { dropped: number } {
     const { data, dropped } = suspendData(attempts);
     const isMarked = sheet.mode === "practice";
-    const isDone = (attempt?: Attempt) => (isMarked ? attempt?.credit !== undefined : isBegun(attempt));
+    const isDone = isMarked && sheet.exercises.every(({ id }) => attempts.get(id)?.credit !== undefined);
     const percent = Math.floor((scoreOf(sheet, attempts) / (pointsOf(sheet) || 1)) * 10_000 + 1e-6) / 100;
-    const values = {
-      "cmi.suspend_data": data,
-      "cmi.core.exit": "suspend",
-      "cmi.core.lesson_status": sheet.exercises.every(({ id }) => isDone(attempts.get(id)))
-        ? "completed"
-        : "incomplete",
-      ...(isMarked && { "cmi.core.score.min": "0", "cmi.core.score.max": "100", "cmi.core.score.raw": `${percent}` }),
+    const values = (isStandIn: boolean) => {
+      const number = (value: number) => (isStandIn ? value.toFixed(3) : `${value}`);
+      const scores = {
+        "cmi.core.score.min": number(0),
+        "cmi.core.score.max": number(100),
+        "cmi.core.score.raw": number(percent),
+      };
+      return {
+        "cmi.suspend_data": isStandIn ? `${data} ` : data,
+        "cmi.core.exit": isStandIn ? "" : "suspend",
+        "cmi.core.lesson_status": isStandIn ? (isDone ? "incomplete" : "browsed") : isDone ? "completed" : "incomplete",
+        ...(isMarked && scores),
+      };
     };
-    const answers = Object.entries(values).map(([name, value]) => this.#api.LMSSetValue(name, value));
-    if (![...answers, this.#api.LMSCommit("")].every(isYes))
-      throw new Error("The course system did not take your latest work. It is sent again with your next change.");
+    // Moodle counts a value as sent before it sends it, and sends only what has changed since. So after a failure,
+    // values that differ go first. Each is harmless, should it be the last to arrive.
+    const isCleared = !this.#hasFailed || this.#send(values(true));
+    this.#hasFailed = !(this.#send(values(false)) && isCleared);
+    if (this.#hasFailed) throw new Error("The course system has not taken your latest work.");
     return { dropped };
   }
 

@@ -1,21 +1,21 @@
 /**
- * A sheet: a titled list of exercises with points. docs/teaching.md has the format. A change to it needs a new version,
+ * A sheet: a titled list of exercises with points. docs/homework-formats.md has the format. A change to it needs a new version,
  * a migration here, and a new frozen sample in tests/stored.
  */
-import { ANSWER_FORMS, type Conditions, REQUIREMENTS } from "../engine/grading.ts";
+import type { Conditions } from "../engine/grading.ts";
 import { freshId } from "../model/hash.ts";
 import { type FixedReading, isFixedReading } from "../model/readings.ts";
 import type { Options } from "../model/requests.ts";
 import { type Bends, isRecord, type Positions, type Value } from "../model/values.ts";
-import { isSound } from "../workspace/format.ts";
+import { areConditions, isSound } from "../workspace/format.ts";
 import { packText, unpackText } from "../workspace/link.ts";
 import { EXERCISE_TYPES, type Exercise } from "../workspace/model.ts";
 import { damaged, isAbsentOr, isListOf, isText, openStored, writeStored } from "../workspace/stored.ts";
+import { isScoring, MAX_POINTS, type Scoring, sumOf } from "./points.ts";
 
 export const SHEET = { format: "automata-playground/sheet", version: 2, noun: "a sheet" };
 export const MAX_EXERCISES = 100;
 export const MAX_VARIANTS = 50;
-export const MAX_POINTS = 1000;
 
 export const SHEET_MODES = ["practice", "hand-in"] as const;
 
@@ -49,6 +49,7 @@ export interface Sheet {
   title: string;
   mode: (typeof SHEET_MODES)[number];
   exercises: SheetExercise[];
+  scoring?: Scoring;
 }
 
 export const blankExercise = (): SheetExercise => ({
@@ -56,6 +57,7 @@ export const blankExercise = (): SheetExercise => ({
   type: "build",
   prompt: "",
   points: 1,
+  require: ["plain"],
   subject: { type: "text", text: "" },
 });
 
@@ -67,16 +69,16 @@ export const newSheet = (exercises = [blankExercise()]): Sheet => ({
 });
 
 export const titleOf = ({ title }: Pick<Sheet, "title">): string => title.trim() || "Untitled sheet";
-export const inPoints = (points: number): number => Math.round(points * 100) / 100;
-export const sumOf = (points: number[]): number => inPoints(points.reduce((a, b) => a + b, 0));
 export const pointsOf = ({ exercises }: Sheet): number => sumOf(exercises.map(({ points }) => points));
-
-/** Rounded down, so that only full credit gives all the points. */
-export const earned = (points: number, credit: number): number =>
-  credit === 1 ? points : Math.floor(points * credit * 100 + 1e-6) / 100;
 
 export const hasSolutions = ({ exercises }: Sheet): boolean =>
   exercises.every(({ type, subject }) => type !== "build" || subject);
+
+/** The values that stand in what a student is shown. */
+export function shownValues({ type, title, prompt, subject, second }: SheetExercise, values: Record<string, string>) {
+  const shown = JSON.stringify([title, prompt, type !== "build" && [subject, second]]);
+  return Object.fromEntries(Object.entries(values).filter(([name]) => shown.includes(`{{${name}}}`)));
+}
 
 /** What goes out. From a hand-in sheet go the solutions, and the values of variants that only a solution uses. */
 export function forStudents(sheet: Sheet): Sheet {
@@ -89,8 +91,7 @@ export function forStudents(sheet: Sheet): Sheet {
     variants,
     ...rest
   }: SheetExercise): SheetExercise => {
-    const isShown = ([name]: [string, string]) => `${rest.title} ${rest.prompt}`.includes(`{{${name}}}`);
-    return { ...rest, variants: variants?.map((values) => Object.fromEntries(Object.entries(values).filter(isShown))) };
+    return { ...rest, variants: variants?.map((values) => shownValues(rest, values)) };
   };
   if (sheet.mode === "practice") return sheet;
   return {
@@ -119,17 +120,17 @@ function isExercise(exercise: SheetExercise, mode: Sheet["mode"]): boolean {
     isAbsentOr(exercise.readings, (list) => isListOf(list, isFixedReading)) &&
     isAbsentOr(exercise.alphabet, (list) => isListOf(list, isText)) &&
     isAbsentOr(variants, (list: unknown[]) => isListOf(list, isVariant) && list.length <= MAX_VARIANTS) &&
-    isAbsentOr(exercise.require, (list) => isListOf(list, (name) => REQUIREMENTS.includes(name))) &&
-    isAbsentOr(exercise.mostStates, Number.isInteger) &&
-    isAbsentOr(exercise.answerAs, (form) => ANSWER_FORMS.includes(form))
+    areConditions(exercise)
   );
 }
 
 export const writeSheet = (sheet: Sheet, indent = 0): string => writeStored(SHEET, sheet, indent);
 
 /** `what` names the thing in messages: "This file", "This link". */
-export function readSheet(text: string, what = "This file"): Sheet {
-  const { id, title, mode, exercises } = openStored<Sheet>(text, what, SHEET);
+export const readSheet = (text: string, what = "This file"): Sheet => checkedSheet(openStored(text, what, SHEET), what);
+
+export function checkedSheet({ id, title, mode, exercises, scoring }: Sheet, what: string): Sheet {
+  if (!isAbsentOr(scoring, isScoring)) throw damaged(what, "its way of scoring cannot be read");
   if (!isText(id) || !isText(title)) throw damaged(what, "its id or its title is missing");
   if (!SHEET_MODES.includes(mode)) throw damaged(what, `its mode should be ${SHEET_MODES.join(" or ")}`);
   if (!Array.isArray(exercises) || exercises.length === 0) throw damaged(what, "it has no exercises");
@@ -138,7 +139,7 @@ export function readSheet(text: string, what = "This file"): Sheet {
   if (faulty >= 0) throw damaged(what, `exercise ${faulty + 1} cannot be read`);
   if (new Set(exercises.map((exercise) => exercise.id)).size < exercises.length)
     throw damaged(what, "two exercises have the same id");
-  return { id, title, mode, exercises };
+  return { id, title, mode, exercises, scoring };
 }
 
 export const packSheet = (sheet: Sheet): string => packText(writeSheet(sheet), "This sheet");

@@ -40,7 +40,14 @@ export interface Result extends CourseKeys, FeedbackKeys, ResearchKeys {
   positions?: Positions;
   bends?: Bends;
   /** `text` is for people. `expression` has the one meaning under the option `strict`. */
-  reading?: { notation: string; text: string | null; symbols: string[]; expression: string; strict: string };
+  reading?: {
+    notation: string;
+    text: string | null;
+    symbols: string[];
+    isPlain: boolean;
+    expression: string;
+    strict: string;
+  };
   meant?: Meant[];
   stateCount?: number;
   transitionCount?: number;

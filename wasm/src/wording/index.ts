@@ -22,7 +22,7 @@ export function phrases({ type, facts }: Step): Phrase[] {
 
 export const sentence = (step: Step): string =>
   phrases(step)
-    .map((phrase) => phrase.text)
+    .map(({ text, isMarked }) => (isMarked ? `⟦${text}⟧` : text))
     .join("");
 
 /** The captions of panels and boards, by their titles. */

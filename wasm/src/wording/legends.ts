@@ -121,6 +121,10 @@ const feedback: Row[] = [
   ["repair.make-final", { focus: "made final" }],
   ["repair.make-non-final", { focus: "no longer final" }],
   ["repair.redirect", { focus: "redirected" }],
+  ["repair.remove-transition", { focus: "loses a transition" }],
+  ["slip", { focus: "to change" }],
+  ["blame", { fault: "goes wrong here" }],
+  ["surplus", { focus: "more than needed" }],
   ["repair.done", { focus: "edited" }],
 ];
 

@@ -4,7 +4,7 @@
  *
  *   word, words   a word, or a list of them        run    a word that the page can run on a click
  *   set, sets     {p, q}, or a list of such        plain  as ordinary text
- *   #noun         a count: "1 state", "2 states"
+ *   #noun         a count: "1 state", "2 states"   marked  as the part of an expression to look at
  *
  * `{name.0}` is the first item of a list. Sets are written in natural order, and so are lists that stand for sets.
  */
@@ -20,6 +20,7 @@ export interface Phrase {
   text: string;
   isMath?: boolean;
   word?: Word;
+  isMarked?: boolean;
 }
 
 const MOST_LISTED = 12;
@@ -54,6 +55,7 @@ function set(fact: Fact, form = ""): Phrase[] {
     const plural = noun.endsWith("s") ? `${noun}es` : `${noun}s`;
     return [{ text: `${size(fact).toLocaleString("en")} ${size(fact) === 1 ? noun : plural}` }];
   }
+  if (form === "marked") return [{ text: String(fact), isMath: true, isMarked: true }];
   if (!Array.isArray(fact)) return [{ text: String(fact), isMath: typeof fact === "string" && form !== "plain" }];
   if (form === "word" || form === "run")
     return [{ text: asWord(fact as Word), isMath: true, word: form === "run" ? (fact as Word) : undefined }];

@@ -1,6 +1,6 @@
 /** The workspace that an element's attributes, child or `src` describe. */
 import { operations } from "../../generated/operations.ts";
-import { readRequirements } from "../engine/grading.ts";
+import { ANSWER_FORMS, readRequirements } from "../engine/grading.ts";
 import type { Options } from "../model/requests.ts";
 import type { Value } from "../model/values.ts";
 import { deserialize, FORMAT, unpack } from "./format.ts";
@@ -25,6 +25,7 @@ export interface Content {
   prompt?: string;
   require?: string;
   within?: number;
+  answer?: string;
 }
 
 /** The text at an address. */
@@ -97,6 +98,7 @@ export async function workspaceOf(
     prompt: content.prompt ?? "",
     require: readRequirements(content.require ?? ""),
     mostStates: content.within ?? undefined,
+    answerAs: content.answer ? oneOf("answer", ANSWER_FORMS, content.answer) : undefined,
   };
   return {
     ...workspace,

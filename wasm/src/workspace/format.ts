@@ -2,7 +2,7 @@
  * A workspace as it is stored: in a file, in the browser and, compressed, in a link. docs/saving.md has the format.
  * A change to it needs a new version, a migration here, and a new frozen sample in tests/stored.
  */
-import { REQUIREMENTS } from "../engine/grading.ts";
+import { ANSWER_FORMS, type Conditions, REQUIREMENTS } from "../engine/grading.ts";
 import { isFixedReading } from "../model/readings.ts";
 import { isBend, isPlace, isRecord } from "../model/values.ts";
 import { packText, unpackText } from "./link.ts";
@@ -57,8 +57,7 @@ export function deserialize(text: string, what: string): Workspace {
     EXERCISE_TYPES.includes(exercise.type) &&
     names.has(exercise.subject) &&
     isText(exercise.prompt) &&
-    isAbsentOr(exercise.require, (list) => isListOf(list, (name) => REQUIREMENTS.includes(name))) &&
-    isAbsentOr(exercise.mostStates, Number.isInteger);
+    areConditions(exercise);
   if (exercise !== undefined && !isExercise()) throw damaged("its exercise cannot be read");
   if (answer !== undefined && !isSound(answer)) throw damaged("its answer cannot be read");
   return {
@@ -73,3 +72,8 @@ export function deserialize(text: string, what: string): Workspace {
 export const pack = (workspace: Workspace): string => packText(serialize(workspace), "This workspace");
 
 export const unpack = (packed: string): Workspace => deserialize(unpackText(packed), "This link");
+
+export const areConditions = ({ require, mostStates, answerAs }: Conditions): boolean =>
+  isAbsentOr(require, (list) => isListOf(list, (name) => REQUIREMENTS.includes(name))) &&
+  isAbsentOr(mostStates, Number.isInteger) &&
+  isAbsentOr(answerAs, (form) => ANSWER_FORMS.includes(form));

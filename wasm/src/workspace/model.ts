@@ -1,5 +1,5 @@
 /** A workspace is plain data that never changes: named objects, each typed, drawn or derived from earlier ones. */
-import type { Requirement } from "../engine/grading.ts";
+import type { Conditions } from "../engine/grading.ts";
 import type { FixedReading } from "../model/readings.ts";
 import type { Options } from "../model/requests.ts";
 import type { Bends, Positions, Value } from "../model/values.ts";
@@ -33,13 +33,11 @@ export interface Item {
 
 export const EXERCISE_TYPES = ["build", ...PRACTICE_TYPES] as const;
 
-export interface Exercise {
+export interface Exercise extends Conditions {
   type: (typeof EXERCISE_TYPES)[number];
   /** The object that is the solution, or that the construction is practised on. */
   subject: string;
   prompt: string;
-  require?: Requirement[];
-  mostStates?: number;
 }
 
 export interface Workspace {

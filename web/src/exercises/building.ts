@@ -1,24 +1,40 @@
 /**
  * <ap-building> asks for an automaton or an expression. Words are run in the editor's own place, on the student's own
- * drawing. Without a reference it only collects the answer. It emits "answer" and "result".
+ * drawing. Without a reference it only collects the answer. It emits "result", and "answer" with both the drawing and
+ * the expression, as an attempt has them.
  */
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import {
   alphabetOf,
   type Conditions,
+  faultOfForm,
+  formOf,
   type Input,
   type Item,
   inputFor,
+  itemNamed,
   overAlphabet,
+  type Result,
   runnerOf,
+  type Source,
   selectedItem,
   type View,
   type Workspace,
   withChange,
   withReading,
 } from "#api";
-import { type Assessment, type Attempt, assess, BLANK_ANSWERS } from "#homework";
+import {
+  type Assessment,
+  type Attempt,
+  answerIn,
+  assess,
+  BLANK_ANSWERS,
+  conditionsOn,
+  earned,
+  formAskedBy,
+  type Scoring,
+} from "#homework";
 import { History, historyKey } from "../desk/history.ts";
 import { ask, run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
@@ -32,11 +48,13 @@ import { evidenceView, hintsView, verdictView } from "./verdict.ts";
 const [DRAWN, TYPED] = BLANK_ANSWERS.map(({ name }) => name) as [string, string];
 const ANSWER_VIEWS: View[] = ["picture", "table", "text"];
 
-const asksForExpression = (prompt: string) => /expression|regex/i.test(prompt) && !/automat|[DN]FA/i.test(prompt);
+const nounOf = (name: string) => (name === DRAWN ? "drawing" : "expression");
+
+export type Asked = Conditions & { prompt: string; alphabet?: string[]; points?: number; scoring?: Scoring };
 
 export class Building extends LightElement {
   static override properties = properties("exercise", "reference", "saved", "isAlone", "checked", "hintCount");
-  declare exercise: Conditions & { prompt: string; alphabet?: string[] };
+  declare exercise: Asked;
   declare reference?: Input;
   /** The work to begin with. */
   declare saved?: Attempt;
@@ -49,13 +67,14 @@ export class Building extends LightElement {
   readonly #history = new History({ title: "Answer", selected: DRAWN, items: BLANK_ANSWERS });
   readonly #grade = new Query<Assessment>(this);
   readonly #alphabet = new Query<string[] | undefined>(this);
+  /** The sources with their readings, which the engine makes a moment after an edit. */
+  readonly #fixed = new WeakMap<Source, Source>();
+  #lastEdited = DRAWN;
   #read?: { given: Input; alphabet?: string[]; answer: Input };
 
-  /** Some conditions make sense for only one kind of answer. */
   get #kinds(): string[] {
-    const { require = [], mostStates, answerAs } = this.exercise;
-    if (answerAs === "expression" || require.includes("one-unambiguous")) return [TYPED];
-    return answerAs || require.length > 0 || mostStates !== undefined ? [DRAWN] : [DRAWN, TYPED];
+    const form = formOf(this.exercise);
+    return form ? [form === "expression" ? TYPED : DRAWN] : [DRAWN, TYPED];
   }
 
   get #workspace(): Workspace {
@@ -65,6 +84,14 @@ export class Building extends LightElement {
 
   get #item(): Item {
     return selectedItem(this.#workspace);
+  }
+
+  get #attempt(): Attempt {
+    const [answer, other] = [this.#lastEdited, this.#lastEdited === DRAWN ? TYPED : DRAWN].map((name) => {
+      const item = itemNamed(this.#workspace, name) as Item;
+      return { ...item, source: this.#fixed.get(item.source) ?? item.source };
+    }) as [Item, Item];
+    return { answer, other: answerIn({ other }) };
   }
 
   /** As it is marked. It stays the very same object until the answer changes. */
@@ -86,13 +113,17 @@ export class Building extends LightElement {
     const items = BLANK_ANSWERS.map(
       (blank) => [saved.answer, saved.other].find((x) => x?.name === blank.name) ?? blank,
     );
-    const selected = saved.answer?.name ?? (asksForExpression(exercise.prompt) ? TYPED : DRAWN);
+    const selected = answerIn(saved)?.name ?? (formAskedBy(exercise.prompt) === "expression" ? TYPED : DRAWN);
     this.#history.present = { title: "Answer", items, selected };
+    this.#lastEdited = this.#item.name;
   }
 
   #change(change: (history: History) => unknown): void {
+    const before = this.#workspace;
     change(this.#history);
-    this.emit("answer", this.#item);
+    const edited = this.#workspace.items.find(({ name, source }) => source !== itemNamed(before, name)?.source);
+    this.#lastEdited = edited?.name ?? this.#lastEdited;
+    this.emit("answer", this.#attempt);
     this.#keepReading();
     this.requestUpdate();
   }
@@ -101,7 +132,9 @@ export class Building extends LightElement {
   async #keepReading(): Promise<void> {
     const item = this.#item;
     const fixed = await withReading(ask, item, this.#answer);
-    if (fixed !== item && item === this.#item) this.emit("answer", fixed);
+    if (fixed === item || this.#fixed.has(item.source)) return;
+    this.#fixed.set(item.source, fixed.source);
+    if (this.isConnected) this.emit("answer", this.#attempt);
   }
 
   /** A change that is not worth an undo. */
@@ -110,8 +143,9 @@ export class Building extends LightElement {
   }
 
   #check(): void {
-    const { reference, exercise } = this;
+    const { reference } = this;
     const { source } = this.#item;
+    const exercise = conditionsOn(this.exercise, this.#item);
     if (!reference) return;
     if (this.checked !== JSON.stringify(source)) this.hintCount = 0;
     this.checked = JSON.stringify(source);
@@ -176,7 +210,11 @@ export class Building extends LightElement {
 
   #asking(found?: Assessment) {
     const isChecked = this.checked === JSON.stringify(this.#item.source);
-    const share = found && !found.correct && !this.isAlone ? Math.round(found.credit * 100) : undefined;
+    const { points, scoring } = this.exercise;
+    const share =
+      found && !found.correct && points
+        ? Math.round((100 * earned(points, found.credit, scoring)) / points)
+        : undefined;
     return html`<div class="asking">
       <button class="primary" @click=${this.#check}>Check my answer</button>
       <p class="verdict" role="status">${found ? verdictView(found) : nothing}</p>
@@ -184,6 +222,28 @@ export class Building extends LightElement {
       ${isChecked ? statusOf(this.#grade) : nothing}
       ${found ? hintsView(found, this.hintCount, () => this.#hint(found)) : nothing}
     </div>`;
+  }
+
+  /** An expression in the automaton's text is not even drawn, since its picture would be the answer. */
+  readonly #refusal = (read: Result): string | undefined => {
+    if (!this.exercise.require?.includes("plain")) return undefined;
+    const fault = faultOfForm(conditionsOn(this.exercise, this.#item), this.#answer, read);
+    if (!fault || !read.reading || this.#item.name === TYPED) return fault && `Here ${fault}`;
+    return "This reads as an expression. Here the text must list an automaton's transitions, such as “p a q”.";
+  };
+
+  /** Where an answer is handed in unchecked, and there are two. */
+  #counting() {
+    const counted = answerIn(this.#attempt)?.name;
+    const { name } = this.#item;
+    if (this.reference || !counted || this.#kinds.length < 2) return nothing;
+    const prefer = () =>
+      this.#change(() => {
+        this.#lastEdited = name;
+      });
+    const canPrefer = counted !== name && answerIn({ answer: this.#item });
+    return html`<p class="hint counting" role="status"><span>Your <b>${nounOf(counted)}</b> is the answer that counts.</span>
+      ${canPrefer ? html`<button class="link" @click=${prefer}>Count the ${nounOf(name)} instead</button>` : nothing}</p>`;
   }
 
   override render() {
@@ -197,10 +257,12 @@ export class Building extends LightElement {
     const choose = (selected: string) => this.#look({ ...workspace, selected });
     const titleOf = (name: string) => (name === DRAWN ? "Draw an automaton" : "Type an expression");
     const editor = html`<ap-object .workspace=${workspace} .item=${item} .actions=${this.#actions()}
-      .answer=${{ input: this.#answer, alphabet: this.#alphabet.answer }}
+      .answer=${{ input: this.#answer, alphabet: this.#alphabet.answer, refusal: this.#refusal }}
       .views=${ANSWER_VIEWS} @edit=${edit} @view=${show} @keydown=${(event: KeyboardEvent) => this.#press(event)}>
     </ap-object>`;
-    return html`${this.#kinds.length > 1 ? choices("Kind of answer", this.#kinds, item.name, choose, titleOf) : nothing}
+    const kinds = html`<div class="kinds">
+      ${choices("Kind of answer", this.#kinds, item.name, choose, titleOf)}${this.#counting()}</div>`;
+    return html`${this.#kinds.length > 1 ? kinds : nothing}
       <div class="answering">
         ${keyed(item.name, editor)}
         <div class="trying" @run-word=${({ detail }: CustomEvent) => this.#run(detail)}>

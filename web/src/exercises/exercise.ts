@@ -11,17 +11,12 @@ import {
   withChange,
   withoutReadings,
 } from "#api";
-import type { Attempt } from "#homework";
+import { type Attempt, EXERCISE_TITLES } from "#homework";
 import type { Desk } from "../desk/desk.ts";
 import "../views/offers.ts";
+import { promptView } from "../widgets/prompt.ts";
 import { keep, recall } from "./attempts.ts";
-import { PRACTICE_TITLES } from "./questions.ts";
 import { conditionsView, taskView } from "./task.ts";
-
-export const EXERCISE_TITLES: Record<Exercise["type"], string> = {
-  build: "Build an automaton or an expression",
-  ...PRACTICE_TITLES,
-};
 
 interface Opened {
   key: string;
@@ -53,7 +48,7 @@ export function exerciseView(desk: Desk, exercise: Exercise): TemplateResult {
   }
   const work = opened.get(desk) as Opened;
   const change = (attempt: Attempt) => {
-    const isNewAnswer = attempt.answer !== work.attempt.answer;
+    const isNewAnswer = JSON.stringify(attempt.answer) !== JSON.stringify(work.attempt.answer);
     const isFirst = !work.isTouched;
     Object.assign(work, { isTouched: true, attempt, fault: keep(work.key, attempt) });
     if (attempt.answer && isNewAnswer) desk.keepAnswer(attempt.answer);
@@ -69,9 +64,10 @@ export function exerciseView(desk: Desk, exercise: Exercise): TemplateResult {
   const offers = html`<ap-offers .workspace=${workspace} .item=${item} .isEmbedded=${true}
     @edit=${reread}></ap-offers>`;
   return html`<div class="exercise">
-    <p class="task">${exercise.prompt || `${EXERCISE_TITLES[exercise.type]}.`} ${conditionsView(exercise)}</p>
+    <p class="task">${promptView(exercise.prompt || `${EXERCISE_TITLES[exercise.type]}.`)}
+      ${conditionsView(exercise)}</p>
     ${exercise.type === "build" ? nothing : offers}
-    ${taskView({ key: work, exercise, subject, isAlone: true, attempt: () => work.attempt, change })}
+    ${taskView({ key: work, exercise, subject, setting: "alone", attempt: () => work.attempt, change })}
     ${work.fault ? html`<p class="hint unkept" role="status">${work.fault}</p>` : nothing}
   </div>`;
 }

@@ -4,17 +4,18 @@
  */
 import { html, nothing, type PropertyValues } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { failureOf, type Input, phrases } from "#api";
+import { failureOf, type Input, type PracticeType, phrases, runnerOf } from "#api";
 import { counted } from "#drawing";
+import { generated, type Question } from "#homework";
 import { boardView } from "../figures/board.ts";
+import { ask } from "../services/engine.ts";
 import "../figures/panels.ts";
 import { Query } from "../services/query.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
-import { choices, math, menu, sentence, statusOf, verdictMark } from "../widgets/parts.ts";
+import { choices, math, menu, sentence, signButton, statusOf, verdictMark } from "../widgets/parts.ts";
 import { type Attempt, freshAttempt, LEVELS, type Progress, readProgress } from "./by-hand/progress.ts";
-import type { Question } from "./by-hand/question.ts";
 import { type Instance, Sheet } from "./by-hand/sheet.ts";
-import { generated, instanceOf, type PracticeType } from "./questions.ts";
+import { instanceOf } from "./questions.ts";
 
 const LEVEL_NAMES = ["Easy", "Medium", "Hard"];
 const SEEDS = 1_000_000;
@@ -25,10 +26,12 @@ const plainly = ({ asked }: Question) =>
     .join("");
 
 export class Practice extends LightElement {
-  static override properties = properties("type", "subject", "saved", "progress", "chosen", "feedback");
+  static override properties = properties("type", "subject", "saved", "isOnce", "progress", "chosen", "feedback");
   declare type: PracticeType;
   declare subject: Input;
   declare saved?: unknown;
+  /** Whether the count of mistakes is handed in, so that it may not be begun again. */
+  declare isOnce?: boolean;
   progress: Progress = { version: 1 };
   /** The question that the student has picked out of turn. */
   declare chosen?: Question;
@@ -85,8 +88,15 @@ export class Practice extends LightElement {
 
   async #check(sheet: Sheet, inView: Question, answer: string): Promise<void> {
     if (answer.trim() === "") return this.#field?.focus();
-    const question = sheet.meant(inView, answer);
-    const fault = await (async () => question.judge(answer, sheet.past))().catch((error) => failureOf(error).message);
+    let question: Question;
+    let fault: string | undefined;
+    try {
+      question = sheet.meant(inView, answer);
+      fault = await question.judge(answer, sheet.past, runnerOf(ask));
+    } catch (error) {
+      this.feedback = html`<span class="slip">${failureOf(error).message} This does not count as a mistake.</span>`;
+      return;
+    }
     if (sheet !== this.#sheet || !this.#query.isCurrent) return;
     const said = question.confirmation ? html`<span>${question.confirmation}</span>` : math(question.solution);
     const attempt = fault
@@ -106,12 +116,6 @@ export class Practice extends LightElement {
     this.#report(sheet, attempt, { correct: false, answer: "", message: "The answer was shown." });
   }
 
-  #insert(sign: string): void {
-    const field = this.#field as HTMLInputElement;
-    field.setRangeText(sign, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
-    field.focus();
-  }
-
   // No form, since a sandboxed frame may forbid submitting one.
   #reply(sheet: Sheet, question: Question) {
     const check = (answer = this.#field?.value ?? "") => this.#check(sheet, question, answer);
@@ -124,11 +128,9 @@ export class Practice extends LightElement {
       event.preventDefault();
       check();
     };
-    const signButton = (sign: string) =>
-      html`<button class="sign" aria-label="Type ${sign}" @click=${() => this.#insert(sign)}>${math(sign)}</button>`;
     return html`<input id="reply" class="reply" placeholder=${question.hint} enterkeyhint="done"
         autocomplete="off" autocapitalize="off" spellcheck="false" @keydown=${press} />
-      ${question.signs?.map(signButton)}
+      ${question.signs?.map((sign) => signButton(sign, () => this.#field))}
       <button class="primary" @click=${() => check()}>Check</button>`;
   }
 
@@ -167,7 +169,7 @@ export class Practice extends LightElement {
     return html`<p class="status">
       <span>Finished, with ${counted(attempt.mistakes, "mistake")}${shown}.
         ${expression ? html`The language is ${math(expression)}.` : nothing}</span>
-      <button @click=${() => this.#change(sheet, freshAttempt(attempt.of))}>Start again</button>
+      <button ?hidden=${this.isOnce} @click=${() => this.#change(sheet, freshAttempt(attempt.of))}>Start again</button>
     </p>`;
   }
 

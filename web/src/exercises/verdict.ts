@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { showWord } from "#api";
 import { panelsOf } from "#drawing";
-import { type Assessment, hintsFor } from "#homework";
+import { type Assessment, hintsFor, isEdit } from "#homework";
 import "../figures/panels.ts";
 import { runnable, sentence, verdictMark } from "../widgets/parts.ts";
 
@@ -18,8 +18,8 @@ export const verdictView = (found: Assessment): TemplateResult =>
 
 export function hintsView(found: Assessment, shown: number, showMore: () => void): TemplateResult {
   const hints = hintsFor(found);
-  const next = hints[shown]?.type;
-  const label = shown === 0 ? "Give me a hint" : next?.startsWith("repair.") ? "Show me an edit" : "Another hint";
+  const next = hints[shown];
+  const label = shown === 0 ? "Give me a hint" : next && isEdit(next) ? "Show me an edit" : "Another hint";
   const more = html`<button ?disabled=${!next} @click=${showMore}>${next ? label : "No more hints"}</button>`;
   return html`<ol class="hints" aria-label="Hints" aria-live="polite">
       ${hints.slice(0, shown).map((hint) => html`<li>${sentence(hint)}</li>`)}

@@ -1,6 +1,6 @@
 /** The teacher's sheets, kept in the browser as they are written. */
 import { failureOf, isSameWork } from "#api";
-import { freshId, newSheet, readSheet, type Sheet, withSheetReadings, writeSheet } from "#homework";
+import { freshId, hasSolutions, newSheet, readSheet, type Sheet, withSheetReadings, writeSheet } from "#homework";
 import { discard, NOT_KEPT, namesUnder, put, take } from "../exercises/shelf.ts";
 import { Afterwards } from "../services/afterwards.ts";
 import { ask } from "../services/engine.ts";
@@ -12,6 +12,11 @@ export interface Draft {
   /** Two drafts may be versions of one sheet, and then share its id. */
   key: string;
   sheet: Sheet;
+}
+
+export function teachersCopy(sheet: Sheet): Sheet {
+  if (hasSolutions(sheet)) return sheet;
+  throw new Error("This is the students' copy of the sheet, which has no solutions. Open your own copy.");
 }
 
 /** One that cannot be read is left where it is. */

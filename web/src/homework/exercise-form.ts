@@ -3,10 +3,10 @@ import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import {
-  ANSWER_FORMS,
   BLANK_AUTOMATON,
   EXERCISE_TYPES,
   failureOf,
+  formOf,
   type Input,
   type Item,
   type Options,
@@ -16,9 +16,12 @@ import {
   type Word,
 } from "#api";
 import {
+  EXERCISE_TITLES,
+  faultyFormulas,
+  formAskedBy,
   type Inspection,
   inspect,
-  MAX_POINTS,
+  isFromProblemSet,
   readVariants,
   type SheetExercise,
   settled,
@@ -26,12 +29,13 @@ import {
   writeVariants,
 } from "#homework";
 import "../exercises/building.ts";
-import { EXERCISE_TITLES } from "../exercises/exercise.ts";
 import { questionView } from "../exercises/reading-question.ts";
+import { formField } from "../exercises/task.ts";
 import { ask, run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
 import "./answer-view.ts";
+import "./points-field.ts";
 import { choices, math } from "../widgets/parts.ts";
 import { faultView, fileButton, textIn, warningView } from "./parts.ts";
 
@@ -44,10 +48,11 @@ const EXAMPLES = 5;
 const DRAWING = { prompt: "", answerAs: "automaton" };
 
 export class ExerciseForm extends LightElement {
-  static override properties = properties("exercise", "isBare", "isDrawing", "isPictured", "fault");
+  static override properties = properties("exercise", "isBare", "isHandedIn", "isDrawing", "isPictured", "fault");
   declare exercise: SheetExercise;
   /** Only the solution, its conditions and the points. */
   declare isBare?: boolean;
+  declare isHandedIn?: boolean;
   declare isDrawing?: boolean;
   declare isPictured?: boolean;
   /** Of the last thing that was done here. */
@@ -98,8 +103,8 @@ export class ExerciseForm extends LightElement {
     const { subject, positions, bends } = this.exercise;
     const isTyped = subject?.type === "text" && this.#inspection.answer?.fault === undefined && !this.exercise.variants;
     const source = subject?.type === "value" || isTyped ? subject : { type: "value", value: BLANK_AUTOMATON };
-    const drawn = ({ detail }: CustomEvent<Item>) => {
-      const [changed, placed] = [detail.source, { positions: detail.positions, bends: detail.bends }];
+    const drawn = ({ detail: { answer } }: CustomEvent<{ answer: Item }>) => {
+      const [changed, placed] = [answer.source, { positions: answer.positions, bends: answer.bends }];
       if (changed.type === "value") this.#set({ subject: changed, ...placed });
       else if (changed.type === "text")
         this.#set({ subject: { type: "text", text: changed.text, options: changed.options }, ...placed });
@@ -174,15 +179,11 @@ export class ExerciseForm extends LightElement {
     const box = (name: Requirement) =>
       html`<label><input type="checkbox" .checked=${require.includes(name)} @change=${() => toggle(name)} />
         ${name}</label>`;
-    const form = (event: Event) => this.#set({ answerAs: ANSWER_FORMS.find((name) => name === typedIn(event)) });
     const bound = (event: Event) => this.#set({ mostStates: Math.max(0, Math.floor(+typedIn(event))) || undefined });
     const letters = (event: Event) => this.#set({ alphabet: typedIn(event).match(/[^\s,{}]+/g) ?? undefined });
     return html`<fieldset class="toolbar"><legend>The answer must also be</legend>${REQUIREMENTS.map(box)}</fieldset>
       <div class="fields">
-        <label>Given as <select @change=${form}>
-          <option value="">Either</option>
-          ${ANSWER_FORMS.map((name) => html`<option value=${name} ?selected=${name === answerAs}>An ${name}</option>`)}
-        </select></label>
+        <label>Given as ${formField(answerAs, (form) => this.#set({ answerAs: form }))}</label>
         <label>Most states <input type="number" min="1" .value=${String(mostStates ?? "")} @input=${bound} /></label>
         <label>Alphabet <input placeholder=${this.#inspection.answer?.alphabet?.join(", ") ?? "a, b"} spellcheck="false"
           autocapitalize="off" .value=${alphabet.join(", ")} @change=${letters} /></label>
@@ -207,7 +208,7 @@ export class ExerciseForm extends LightElement {
     const { type, prompt } = this.exercise;
     const chosen = (event: Event) => {
       const next = typedIn(event) as SheetExercise["type"];
-      this.#set({ type: next, ...(next === "build" ? { isGenerated: undefined } : NO_CONDITIONS) });
+      this.#set({ type: next, ...(next === "build" ? { isGenerated: undefined, require: ["plain"] } : NO_CONDITIONS) });
     };
     const option = (name: SheetExercise["type"]) =>
       html`<option value=${name} ?selected=${name === type}>${EXERCISE_TITLES[name]}</option>`;
@@ -217,13 +218,25 @@ export class ExerciseForm extends LightElement {
       </div>
       <label>Task <textarea rows="2" .value=${prompt}
         placeholder=${type === "build" ? SAMPLE_TASK : `${EXERCISE_TITLES[type]}.`}
-        @input=${(event: Event) => this.#set({ prompt: typedIn(event) })}></textarea></label>`;
+        @input=${(event: Event) => this.#set({ prompt: typedIn(event) })}></textarea></label>
+      ${this.#cautions()}`;
+  }
+
+  #cautions() {
+    const { exercise } = this;
+    const asked = exercise.type === "build" && !formOf(exercise) ? formAskedBy(exercise.prompt) : undefined;
+    const loose = html`<p class="status warning" role="status">
+      <span>The task seems to ask for an ${asked}, but an ${asked === "automaton" ? "expression" : "automaton"} would be right too.</span>
+      <button @click=${() => this.#set({ answerAs: asked })}>Take only an ${asked}</button></p>`;
+    const isPublic = this.isHandedIn && isFromProblemSet(exercise);
+    return html`${faultyFormulas(exercise.prompt).map((typed) => warningView(`${typed} cannot be set, and shows as it is typed.`))}
+      ${asked ? loose : nothing}
+      ${warningView(isPublic ? "This is from the problem set, whose solutions any student can look up." : "")}`;
   }
 
   #points() {
-    const typed = (event: Event) => this.#set({ points: Math.max(0, Math.min(MAX_POINTS, +typedIn(event) || 0)) });
-    return html`<label>Points <input type="number" min="0" max=${MAX_POINTS} step="any"
-      .value=${guard([], () => String(this.exercise.points))} @input=${typed} /></label>`;
+    return html`<ap-points .label=${"Points"} .value=${this.exercise.points}
+      @points=${({ detail }: CustomEvent) => this.#set({ points: detail.points ?? 0 })}></ap-points>`;
   }
 
   override render() {

@@ -1,10 +1,11 @@
-/** The four ways in which a sheet goes out: a link, one file, an embed and a SCORM package. */
+/** The ways in which a sheet goes out: a link, one file, an embed, a SCORM package, and paper. */
 import { html, nothing, type TemplateResult } from "lit";
 import { escapeXml } from "#api";
 import {
   completed,
   fileNameOf,
   forStudents,
+  isFromProblemSet,
   packSheet,
   type Sheet,
   scormPackage,
@@ -16,6 +17,7 @@ import { ask } from "../services/engine.ts";
 import { scriptAddress, standalonePage } from "../services/site.ts";
 import { copyable } from "../shell/dialogs.ts";
 import { download } from "../widgets/parts.ts";
+import "./printer.ts";
 import { blobOf, SHEET_FRAGMENT, warningView } from "./parts.ts";
 
 export const saveSheet = async (sheet: Sheet): Promise<void> =>
@@ -53,8 +55,13 @@ export async function handOutView(sheet: Sheet, linkBase?: string): Promise<Temp
     ),
   ];
   const isLocal = /^(file:|http:\/\/(localhost|127\.))/.test(link ?? "");
+  const known = sheet.exercises.flatMap((exercise, at) =>
+    sheet.mode === "hand-in" && isFromProblemSet(exercise) ? at + 1 : [],
+  );
   return html`<p>${SECRECY[sheet.mode]}</p>
+    ${warningView(known.length > 0 ? `From the problem set, whose solutions are public: exercise ${known.join(", ")}.` : "")}
     <div class="offers">${files}</div>
+    <div class="on-paper"><b>On paper</b><ap-printer .sheet=${sheet}></ap-printer></div>
     ${link ? copyable("Link for students", link) : nothing}
     ${warningView(isLocal ? "This link points to this computer. Put the playground on a site, or send the file." : "")}
     ${copyable("For a page that may run scripts", element)}

@@ -11,6 +11,10 @@ export class LongJob {
 
   constructor(readonly host: ReactiveControllerHost) {}
 
+  get isRunning(): boolean {
+    return !!this.#running;
+  }
+
   /** A job that is under way is given up. */
   async start(label: string, work: (ask: Ask, options: MarkingOptions) => Promise<void>): Promise<void> {
     this.#running?.abort.abort();

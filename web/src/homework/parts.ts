@@ -2,17 +2,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { decodeText } from "#api";
 import { counted } from "#drawing";
-import { LIMITS, type PromptPart, partsOf } from "#homework";
-import { icon, math } from "../widgets/parts.ts";
-
-function partView({ text, style }: PromptPart): unknown {
-  if (style === "superscript") return html`<sup>${math(text)}</sup>`;
-  if (style === "subscript") return html`<sub>${math(text)}</sub>`;
-  return style === "math" ? math(text) : text;
-}
-
-export const promptView = (prompt: string): TemplateResult =>
-  html`<span class="wording">${partsOf(prompt).map(partView)}</span>`;
+import { LIMITS, type Scoring } from "#homework";
+import { typedIn } from "../widgets/light-element.ts";
+import { icon } from "../widgets/parts.ts";
 
 export const faultView = (fault?: string): TemplateResult | typeof nothing =>
   fault ? html`<p class="status error" role="alert">${icon("cross")}<span>${fault}</span></p>` : nothing;
@@ -39,9 +31,38 @@ export function fileButton(
   </label>`;
 }
 
-export async function textIn([file]: File[]): Promise<string> {
-  if (!file || file.size > LIMITS.answerBytes) throw new Error("This file is too large to be a sheet or an answer.");
-  return decodeText(new Uint8Array(await file.arrayBuffer()));
+export async function bytesIn([file]: File[]): Promise<Uint8Array> {
+  if (!file || file.size > LIMITS.answerBytes)
+    throw new Error("This file is too large to be a sheet, an answer or a list.");
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+export const textIn = async (files: File[]): Promise<string> => decodeText(await bytesIn(files));
+
+export const timeText = (time: string | number): string =>
+  new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+const STEPS = new Map([
+  [0.25, "quarter points"],
+  [0.5, "half points"],
+  [1, "whole points"],
+]);
+
+export function scoringField(
+  { isAllOrNothing, step = 0 }: Scoring = {},
+  choose: (scoring: Scoring) => void,
+): TemplateResult {
+  const ways: [string, Scoring][] = [
+    ["Partial credit", {}],
+    ...[...new Set([...STEPS.keys(), step || 1])].map((step): [string, Scoring] => [
+      `Partial credit, in ${STEPS.get(step) ?? `steps of ${step}`}`,
+      { step },
+    ]),
+    ["All or nothing", { isAllOrNothing: true }],
+  ];
+  const chosen = isAllOrNothing ? ways.length - 1 : ways.findIndex(([, way]) => (way.step ?? 0) === step);
+  return html`<select aria-label="Scoring" @change=${(event: Event) => choose(ways[Number(typedIn(event))]?.[1] ?? {})}>
+    ${ways.map(([title], at) => html`<option value=${at} .selected=${at === chosen}>${title}</option>`)}</select>`;
 }
 
 export const blobOf = (content: string | Uint8Array, type: string): Blob => new Blob([content as BlobPart], { type });

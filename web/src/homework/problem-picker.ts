@@ -1,7 +1,7 @@
 /** The problem set as a list to choose from, for a sheet. */
 import { html, type TemplateResult } from "lit";
 import { CHAPTERS, freshId, type Sheet, type SheetExercise } from "#homework";
-import { promptView } from "./parts.ts";
+import { promptView } from "../widgets/prompt.ts";
 
 const isUntouched = ({ prompt, subject, type }: SheetExercise) =>
   type === "build" && !prompt && subject?.type === "text" && !subject.text;

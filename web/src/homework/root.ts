@@ -5,10 +5,13 @@ import { startEngineWorker } from "../services/engine.ts";
 import { loadFonts } from "../services/fonts.ts";
 import { startLayoutWorker } from "../services/layout.ts";
 import homework from "../styles/homework.css";
+import marking from "../styles/homework-marking.css";
+import sheet from "../styles/homework-sheet.css";
+import writing from "../styles/homework-writing.css";
 import { baseStyles } from "../widgets/styles.ts";
 
 export class HomeworkRoot extends LitElement {
-  static override styles = [...baseStyles, unsafeCSS(homework)];
+  static override styles = [...baseStyles, ...[homework, sheet, writing, marking].map(unsafeCSS)];
   static override properties: typeof LitElement.properties = { theme: {}, app: { type: Boolean } };
   declare theme?: "light" | "dark" | "auto";
   /** Whether it is the whole page. */

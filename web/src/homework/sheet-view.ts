@@ -1,51 +1,60 @@
 /** <ap-sheet> is a sheet as a student works on it, one exercise at a time. It emits "progress". */
 import { html, nothing, type PropertyValues } from "lit";
 import { live } from "lit/directives/live.js";
-import { failureOf } from "#api";
 import {
   type Attempt,
-  attemptsIn,
   type Chapter,
   differsByStudent,
+  EXERCISE_TITLES,
   earned,
-  fileNameOf,
-  handInOf,
-  instanceOf,
   isBegun,
   pointsOf,
-  readHandIn,
   type SheetExercise,
   scoreOf,
   titleOf,
-  writeHandIn,
 } from "#homework";
-import { EXERCISE_TITLES } from "../exercises/exercise.ts";
 import { conditionsView, taskView } from "../exercises/task.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
-import { download, icon } from "../widgets/parts.ts";
-import { faultView, fileButton, pointsText, promptView, textIn, warningView } from "./parts.ts";
+import { icon } from "../widgets/parts.ts";
+import { Flaws } from "./flaws.ts";
+import "./handing.ts";
+import { promptView } from "../widgets/prompt.ts";
+import { LongJob } from "./long-job.ts";
+import { pointsText, warningView } from "./parts.ts";
+import { printSheet } from "./printer.ts";
 import type { Work } from "./work.ts";
 
 export class SheetView extends LightElement {
-  static override properties = properties("work", "at", "chapters", "fault", "handedIn");
+  static override properties = properties("work", "at", "chapters");
   declare work: Work;
   /** The exercise on show. At first it is the first that is not done. */
   declare at?: number;
   /** Stretches of the exercises, of which one is on show at a time. */
   declare chapters?: Chapter[];
-  declare fault?: string;
-  /** The text of the file that was last saved. */
-  declare handedIn?: string;
+
+  readonly #job = new LongJob(this);
+  readonly #flaws = new Flaws();
+  readonly #refresh = () => this.work.refresh();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    for (const type of ["storage", "focus"]) addEventListener(type, this.#refresh);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const type of ["storage", "focus"]) removeEventListener(type, this.#refresh);
+  }
 
   get #isPractice(): boolean {
     return this.work.sheet.mode === "practice";
   }
 
-  #stateOf({ id }: SheetExercise): "solved" | "answered" | "begun" | "open" {
-    const attempt = this.work.attempts.get(id);
+  #stateOf(exercise: SheetExercise): "solved" | "answered" | "begun" | "open" {
+    const attempt = this.work.attempts.get(exercise.id);
     if (!isBegun(attempt)) return "open";
     if (this.#isPractice) return attempt?.credit === 1 ? "solved" : "begun";
-    return attempt?.tally && attempt.tally.answered < attempt.tally.questions ? "begun" : "answered";
+    return this.#flaws.of(exercise) ? "begun" : "answered";
   }
 
   #isDone = (exercise: SheetExercise) => ["solved", "answered"].includes(this.#stateOf(exercise));
@@ -60,38 +69,7 @@ export class SheetView extends LightElement {
     }
     this.at ??= exercises.findIndex((exercise) => !this.#isDone(exercise));
     this.at = Math.max(0, Math.min(this.at, exercises.length - 1));
-  }
-
-  #handIn(): string {
-    const { sheet, student, attempts } = this.work;
-    return writeHandIn(handInOf(sheet, student.trim(), attempts));
-  }
-
-  #save(): void {
-    const { sheet, student } = this.work;
-    this.fault = student.trim()
-      ? undefined
-      : "Type your name first, so that your teacher knows whose answers these are.";
-    if (this.fault) {
-      this.querySelector<HTMLElement>(".handing input")?.focus();
-      return;
-    }
-    this.handedIn = this.#handIn();
-    download(`${fileNameOf(student)} - ${fileNameOf(titleOf(sheet))}.hand-in.json`, this.handedIn);
-  }
-
-  async #open(files: File[]): Promise<void> {
-    try {
-      const handIn = readHandIn(await textIn(files));
-      if (handIn.sheet.id !== this.work.sheet.id)
-        throw new Error(`These are answers to another sheet, “${titleOf(handIn.sheet)}”. Nothing was changed.`);
-      const hasWork = [...this.work.attempts.values()].some(isBegun);
-      if (hasWork && !confirm("Put the answers of this file in place of those that are here?")) return;
-      this.work.takeUp(handIn.student, attemptsIn(handIn));
-      this.fault = undefined;
-    } catch (error) {
-      this.fault = failureOf(error).message;
-    }
+    if (!this.#isPractice) this.#flaws.settled(this.work).then((isNew) => isNew && this.requestUpdate());
   }
 
   #gate() {
@@ -104,6 +82,24 @@ export class SheetView extends LightElement {
         <button class="primary" @click=${start}>Start</button>
       </div>
     </div>`;
+  }
+
+  #print(): void {
+    const { work } = this;
+    const own = {
+      student: differsByStudent(work.sheet) ? work.student : "",
+      variantOf: (each: SheetExercise) => work.variantOf(each),
+    };
+    const { title, exercises } = this.#chapter ?? work.sheet;
+    this.#job.start("Setting", (ask, options) =>
+      printSheet(ask, { ...work.sheet, title, exercises }, { ...options, own }),
+    );
+  }
+
+  get #chapter(): Chapter | undefined {
+    return this.chapters?.find(({ exercises }) =>
+      exercises.includes(this.work.sheet.exercises[this.at ?? 0] as SheetExercise),
+    );
   }
 
   #heading() {
@@ -120,8 +116,9 @@ export class SheetView extends LightElement {
         ${differsByStudent(sheet) && student && !isNamedBySystem ? seat : nothing}
         <span class="gauge" .style=${`--_share: ${(100 * done) / (all || 1)}%`}></span>
         <span class="score">${text}</span>
+        <button class="link" ?hidden=${differsByStudent(sheet) && !student} @click=${this.#print}>Print</button>
       </p>
-    </div>`;
+    </div>${this.#job.render()}`;
   }
 
   #numbers() {
@@ -134,7 +131,7 @@ export class SheetView extends LightElement {
         @click=${() => Object.assign(this, { at })}>
         ${at + 1}${this.#isDone(exercise) ? icon("check") : nothing}</button>`;
     };
-    const chapter = this.chapters?.find((each) => each.exercises.includes(exercises[this.at ?? 0] as SheetExercise));
+    const chapter = this.#chapter;
     return html`<div class="numbers" role="group" aria-label="Exercises">
       ${chapter ? this.#chapters(chapter) : nothing}${(chapter?.exercises ?? exercises).map(button)}
     </div>`;
@@ -157,16 +154,16 @@ export class SheetView extends LightElement {
     const { work } = this;
     const exercise = work.sheet.exercises[at] as SheetExercise;
     const { id, type, points, require, mostStates, answerAs } = exercise;
-    const { title, prompt, subject } = instanceOf(work.sheet, exercise, work.student);
+    const { title, prompt, subject } = work.instanceOf(exercise);
     const { credit } = work.attempts.get(id) ?? {};
-    const worth = credit === undefined || !this.#isPractice ? "" : `${earned(points, credit)} of `;
+    const worth = credit === undefined || !this.#isPractice ? "" : `${earned(points, credit, work.sheet.scoring)} of `;
     const task = taskView({
       key: JSON.stringify([work.sheet.id, work.generation, id, type, subject, require, mostStates, answerAs]),
-      exercise: { ...exercise, prompt },
-      subject: type === "build" && !this.#isPractice ? undefined : subject,
-      isAlone: false,
+      exercise: { ...exercise, prompt, scoring: work.sheet.scoring },
+      subject,
+      setting: work.sheet.mode,
       attempt: () => work.attempts.get(id) ?? {},
-      change: (attempt: Attempt) => work.change(id, attempt),
+      change: (attempt: Attempt) => work.change(exercise, attempt),
     });
     return html`<div class="exercise">
       <h3>Exercise ${at + 1}${title ? ` · ${title}` : ""} · ${worth}${pointsText(points)}</h3>
@@ -189,34 +186,20 @@ export class SheetView extends LightElement {
     </div>`;
   }
 
-  #handing() {
-    const { sheet, student, isNamedBySystem } = this.work;
-    const open = sheet.exercises.flatMap((exercise, at) => (this.#isDone(exercise) ? [] : at + 1));
-    const lacking = open.length > 0 ? ` Not answered yet: ${open.join(", ")}.` : "";
-    const advice = !this.handedIn
-      ? "When you are done, save one file with all your answers, and hand that in."
-      : this.handedIn === this.#handIn()
-        ? `Saved. Now hand that file in, as your teacher has asked.${lacking}`
-        : "You have changed something since you saved. Save again, and hand in the new file.";
-    const name = html`<input aria-label="Your name" placeholder="Your name" autocomplete="name" maxlength="100"
-      .value=${live(student)} @input=${(event: Event) => this.work.rename(typedIn(event))} />`;
-    return html`<div class="handing tile">
-      <p role="status">${advice}</p>
-      <div class="toolbar">
-        ${differsByStudent(sheet) || isNamedBySystem ? nothing : name}
-        <button class="primary" @click=${this.#save}>Save my answers</button>
-        ${fileButton("Open saved answers", (files) => this.#open(files), { look: "quiet" })}
-      </div>
-      ${faultView(this.fault)}
-    </div>`;
+  #notice() {
+    const { notice, isUnsent } = this.work;
+    if (!isUnsent) return warningView(notice);
+    return html`<p class="status warning" role="alert"><span>${notice} It is kept here, and tried again by itself.</span>
+      <button @click=${() => this.work.report()}>Send it now</button></p>`;
   }
 
   override render() {
-    const { sheet, student, notice } = this.work;
+    const { sheet, student } = this.work;
     const { at = 0 } = this;
     if (differsByStudent(sheet) && !student) return html`${this.#heading()}${this.#gate()}`;
-    return html`${this.#heading()}${this.#numbers()}${this.#exercise(at)}${warningView(notice)}${this.#turning(at)}
-      ${this.#isPractice ? nothing : this.#handing()}`;
+    const handing = html`<ap-handing .work=${this.work} .flaws=${this.#flaws} .version=${{}}></ap-handing>`;
+    return html`${this.#heading()}${this.#numbers()}${this.#exercise(at)}${this.#notice()}${this.#turning(at)}
+      ${this.#isPractice ? nothing : handing}`;
   }
 }
 

@@ -5,7 +5,7 @@ import { addressOf, isOwnSite } from "../services/site.ts";
 import { define } from "../widgets/light-element.ts";
 import { choices } from "../widgets/parts.ts";
 import { Drafts } from "./drafts.ts";
-import "./marker.ts";
+import "./marking/marker.ts";
 import { SHEET_FRAGMENT } from "./parts.ts";
 import { HomeworkRoot } from "./root.ts";
 import "./sheet-view.ts";
@@ -20,7 +20,7 @@ class TeacherElement extends HomeworkRoot {
   declare view?: View;
 
   readonly #drafts = new Drafts(() => this.requestUpdate());
-  /** A view stays once it has been shown, so that marks are not lost by a look at the sheet. */
+  /** A view stays once it has been shown, so that a look at the sheet does not stop the marking. */
   readonly #visited = new Set<View>();
   #problems?: Work;
 

@@ -5,9 +5,9 @@ import { counted } from "#drawing";
 import {
   blankExercise,
   differsByStudent,
+  EXERCISE_TITLES,
   forStudents,
   freshId,
-  hasSolutions,
   MAX_EXERCISES,
   newSheet,
   pointsOf,
@@ -18,13 +18,14 @@ import {
   titleOf,
   variantOf,
 } from "#homework";
-import { EXERCISE_TITLES } from "../exercises/exercise.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
 import { icon, iconButton, type MenuEntry, menu } from "../widgets/parts.ts";
-import type { Drafts } from "./drafts.ts";
+import { type Drafts, teachersCopy } from "./drafts.ts";
 import "./exercise-form.ts";
+import { promptView } from "../widgets/prompt.ts";
 import { handOutView, saveSheet } from "./hand-out.ts";
-import { faultView, fileButton, pointsText, promptView, textIn } from "./parts.ts";
+import { faultView, fileButton, pointsText, scoringField, textIn } from "./parts.ts";
+import "./printer.ts";
 import { problemPicker } from "./problem-picker.ts";
 import "./sheet-view.ts";
 import { Work } from "./work.ts";
@@ -33,12 +34,6 @@ const MODES = {
   practice: ["Practice", "Marks at once, with hints."],
   "hand-in": ["Hand-in", "Holds no solutions. Students save a file for you to mark."],
 };
-
-export async function teachersSheetIn(files: File[]): Promise<Sheet> {
-  const sheet = readSheet(await textIn(files));
-  if (hasSolutions(sheet)) return sheet;
-  throw new Error("This is the students' copy of the sheet, which has no solutions. Open your own copy.");
-}
 
 export class Writer extends LightElement {
   static override properties = properties("drafts", "sheet", "notice", "linkBase", "opened", "dialog", "removed");
@@ -95,6 +90,10 @@ export class Writer extends LightElement {
     });
   }
 
+  #print(): void {
+    this.dialog = { title: "On paper", content: () => html`<ap-printer .sheet=${this.sheet}></ap-printer>` };
+  }
+
   #pick(): void {
     const content =
       () => html`<div class="problems">${problemPicker(this.sheet, (all) => this.#setExercises(all))}</div>
@@ -114,12 +113,14 @@ export class Writer extends LightElement {
       ["New sheet", () => drafts.add(newSheet())],
       ["Make a copy", () => drafts.add({ ...sheet, id: freshId(), title: `${titleOf(sheet)} (copy)` })],
       ["Save as a file", () => saveSheet(sheet)],
+      ["Print, or save as LaTeX…", () => this.#print()],
       [
         "Delete",
         () => confirm("Delete this sheet for good? Its hand-ins cannot be marked without it.") && drafts.remove(),
       ],
     ];
-    const open = (files: File[]) => drafts.attempt(async () => drafts.add(await teachersSheetIn(files)));
+    const open = (files: File[]) =>
+      drafts.attempt(async () => drafts.add(teachersCopy(readSheet(await textIn(files)))));
     return html`<div class="toolbar sheet-files">
       ${menu("This sheet", entries)}${others.length > 0 ? menu("Other sheets", others) : nothing}
       ${fileButton("Open a sheet", open, { look: "quiet" })}
@@ -160,7 +161,12 @@ export class Writer extends LightElement {
         </button>
         ${menu(icon("more"), entries, `More for exercise ${at + 1}`)}
       </div>
-      ${isOpen ? html`<ap-exercise-form .exercise=${exercise} @rewritten=${rewritten}></ap-exercise-form>` : nothing}
+      ${
+        isOpen
+          ? html`<ap-exercise-form .exercise=${exercise} .isHandedIn=${this.sheet.mode === "hand-in"}
+        @rewritten=${rewritten}></ap-exercise-form>`
+          : nothing
+      }
     </li>`;
   }
 
@@ -208,6 +214,7 @@ export class Writer extends LightElement {
         <div class="toolbar">
           <button @click=${() => this.#insert(blankExercise())}>${icon("plus")}Add an exercise</button>
           <button @click=${this.#pick}>Add from the problem set</button>
+          ${scoringField(sheet.scoring, (scoring) => this.#set({ scoring }))}
           <span class="count">${counted(sheet.exercises.length, "exercise")}, ${pointsText(pointsOf(sheet))}</span>
         </div>
       </div>

@@ -17,8 +17,9 @@ import {
   type Workspace,
   withReading,
 } from "#api";
-import { EXERCISE_TITLES } from "../exercises/exercise.ts";
+import { EXERCISE_TITLES } from "#homework";
 import { questionView } from "../exercises/reading-question.ts";
+import { formField } from "../exercises/task.ts";
 import { ask } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import { withOptions } from "../views/remarks.ts";
@@ -28,7 +29,7 @@ import { embedCode, linkView, placeOf } from "./sharing.ts";
 export class ExerciseMaker extends LightElement {
   static override properties = properties("workspace", "draft", "answered");
   declare workspace: Workspace;
-  draft: Omit<Exercise, "subject"> = { type: "build", prompt: "" };
+  draft: Omit<Exercise, "subject"> = { type: "build", prompt: "", require: ["plain"] };
 
   /** The texts about which the teacher has said what she means. */
   answered = new Map<string, Source>();
@@ -81,8 +82,12 @@ export class ExerciseMaker extends LightElement {
     const limit = (event: Event) => this.#set({ mostStates: Math.floor(Number(typedIn(event))) || undefined });
     return html`<fieldset class="toolbar" ?hidden=${this.draft.type !== "build"}>
       <legend>The answer must also be</legend>
-      ${REQUIREMENTS.map((name) => html`<label><input type="checkbox" @change=${toggle(name)} /> ${name}</label>`)}
+      ${REQUIREMENTS.map(
+        (name) => html`<label><input type="checkbox" .checked=${required.includes(name)}
+        @change=${toggle(name)} /> ${name}</label>`,
+      )}
       <label>within <input type="number" min="1" @input=${limit} /> states</label>
+      <label>given as ${formField(this.draft.answerAs, (answerAs) => this.#set({ answerAs }))}</label>
     </fieldset>`;
   }
 

@@ -5,12 +5,13 @@ import type { Desk } from "../desk/desk.ts";
 import type { FigureView } from "../figures/figure.ts";
 import { positionsIn } from "../figures/pictures.ts";
 import { run } from "../services/engine.ts";
+import { asFile, print } from "../services/printing.ts";
 import { lessonOf } from "../views/evaluation.ts";
 import type { Evaluation } from "../views/object-view.ts";
 import { download, icon, menu } from "../widgets/parts.ts";
 import { EXPORTS, exported, exportedBoards, type Format } from "./exporting.ts";
 import type { Modal } from "./modal.ts";
-import { asFile, print, workedSolution } from "./solution.ts";
+import { workedSolution } from "./solution.ts";
 import "./operation-menu.ts";
 
 const isComputed = ({ source }: Item) => source.type === "derived" || source.type === "expression";

@@ -7,28 +7,16 @@ import {
   itemNamed,
   narrowedTo,
   operations,
+  type Printable,
   type Result,
   type Workspace,
   writtenAt,
   writtenRows,
 } from "#api";
-import {
-  castAt,
-  handDrawnFor,
-  MOST_DRAWN,
-  painted,
-  panelsOf,
-  pictureOf,
-  type Shown,
-  sizeOf,
-  viewBoxOf,
-  withHandDrawn,
-  writeShapes,
-} from "#drawing";
+import { castAt, handDrawnFor, inlineSvg, MOST_DRAWN, panelsOf, pictureOf, type Shown, withHandDrawn } from "#drawing";
 import { summaryOf } from "../desk/kinds.ts";
 import { layOutFigure } from "../figures/pictures.ts";
 import { run } from "../services/engine.ts";
-import { embeddedFonts, loadFonts } from "../services/fonts.ts";
 import { lessonOf } from "../views/evaluation.ts";
 import { stepsOf } from "../views/steps-view.ts";
 
@@ -38,21 +26,10 @@ div { display: flex; flex-wrap: wrap; gap: 1em; align-items: center; }
 svg { max-width: 100%; height: auto; }
 table { border-collapse: collapse; }
 th, td { padding: 0.15em 0.7em; border: 1px solid #bbb; font-weight: normal; text-align: left; }`;
-const SERIF = '"STIX Two Text", "Automata Serif", "Times New Roman", serif';
-
-export interface Solution {
-  title: string;
-  /** Markup. */
-  body: string;
-}
 
 async function drawn(shown: Shown): Promise<string> {
   const picture = pictureOf(shown, await layOutFigure(shown));
-  if (!picture) return escapeXml("text" in shown.figure ? shown.figure.text : "");
-  const [width, height] = sizeOf(picture.bounds).map((length) => Math.round(length * 0.8));
-  const frame = `viewBox="${viewBoxOf(picture)}" width="${width}" height="${height}"`;
-  const shapes = writeShapes(painted(picture.shapes, { serif: SERIF }));
-  return `<svg ${frame} role="img" aria-label="${escapeXml(picture.description)}">${shapes}</svg>`;
+  return picture ? inlineSvg(picture) : escapeXml("text" in shown.figure ? shown.figure.text : "");
 }
 
 async function row(panels: Shown[], more = ""): Promise<string> {
@@ -86,7 +63,7 @@ async function given(workspace: Workspace, item: Item): Promise<string> {
   return parts.join("\n");
 }
 
-export async function workedSolution(workspace: Workspace, name: string, result: Result): Promise<Solution> {
+export async function workedSolution(workspace: Workspace, name: string, result: Result): Promise<Printable> {
   const item = itemNamed(workspace, name) as Item;
   const { input, names } = lessonOf(workspace, item, result);
   const stepped = withHandDrawn(await stepsOf(input, undefined, names), handDrawnFor(workspace, name));
@@ -100,33 +77,12 @@ export async function workedSolution(workspace: Workspace, name: string, result:
     );
     entries.push(`<li><p>${escapeXml(step.text ?? "")}</p>${pictures}</li>`);
   }
-  const title = escapeXml(`${name} = ${summaryOf(item)}`);
+  const title = `${name} = ${summaryOf(item)}`;
   const task = operations.find((info) => "op" in input && info.name === input.op)?.description ?? "";
   const ending = [truncated && "From here on it is too large to follow.", result.reason?.text, result.expression];
-  const body = `<h1>${title}</h1><p>${escapeXml(task)}</p>
+  const body = `<h1>${escapeXml(title)}</h1><p>${escapeXml(task)}</p>
 <h2>Given</h2>${await given(workspace, item)}
 <h2>Steps</h2><ol>${entries.join("\n")}</ol>
 ${ending.map((line) => (line ? `<p><b>${escapeXml(line)}</b></p>` : "")).join("")}`;
-  return { title, body };
-}
-
-const pageOf = ({ title, body }: Solution, head = "") =>
-  `<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>${title}</title>${head}\n${body}</html>\n`;
-
-export const asFile = (solution: Solution): string => pageOf(solution, `<style>${embeddedFonts()}\n${STYLE}</style>`);
-
-/** The frame inherits the page's security policy, so its style and fonts come by script. */
-export function print(solution: Solution): void {
-  const frame = Object.assign(document.createElement("iframe"), { srcdoc: pageOf(solution), title: "Worked solution" });
-  Object.assign(frame.style, { position: "fixed", width: "0", height: "0", border: "0" });
-  frame.onload = () => {
-    const inner = frame.contentWindow as typeof window;
-    const sheet = new inner.CSSStyleSheet();
-    sheet.replaceSync(STYLE);
-    inner.document.adoptedStyleSheets = [sheet];
-    loadFonts(inner);
-    inner.addEventListener("afterprint", () => frame.remove());
-    inner.print();
-  };
-  document.body.append(frame);
+  return { title, body, style: STYLE };
 }

@@ -3,7 +3,17 @@
  * its views. While the text has a mistake, the last good picture stays. It emits "edit" and "evaluated".
  */
 import { html, nothing, type PropertyValues } from "lit";
-import { type Input, type Item, inputFor, inputsOf, type Options, type Source, type View, type Workspace } from "#api";
+import {
+  type Input,
+  type Item,
+  inputFor,
+  inputsOf,
+  type Options,
+  type Result,
+  type Source,
+  type View,
+  type Workspace,
+} from "#api";
 import { withTyped } from "../editing/comments.ts";
 import type { Separation } from "../figures/board.ts";
 import { Query } from "../services/query.ts";
@@ -36,8 +46,8 @@ export class ObjectView extends LightElement {
   declare fixedView?: View;
   /** The views to offer, if not all that apply. */
   declare views?: View[];
-  /** In an exercise: its alphabet, and the object as it is read over that. */
-  declare answer?: { input: Input; alphabet?: string[] };
+  /** In an exercise: its alphabet, the object as it is read over that, and why it may not be drawn, if it may not. */
+  declare answer?: { input: Input; alphabet?: string[]; refusal?(result: Result): string | undefined };
   declare startAt?: number;
   declare wordRun?: WordRun;
 
@@ -95,7 +105,10 @@ export class ObjectView extends LightElement {
     if (before && (before.source !== this.item.source || before.view !== this.item.view)) this.wordRun = undefined;
     this.#query.ask([input], async (job) => {
       if (this.item.source.type === "derived" && !this.fixedView) this.#operand = await operandOf(input, job);
-      return evaluate(this.item, input, !!this.fixedView, job);
+      const evaluation = await evaluate(this.item, input, !!this.fixedView, job);
+      const refusal = this.answer?.refusal?.(evaluation.result);
+      if (refusal) throw new Error(refusal);
+      return evaluation;
     });
   }
 

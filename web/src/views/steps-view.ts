@@ -20,14 +20,11 @@ export interface WordRun {
 }
 
 /** What is decided in one go has its evidence as its only step. */
-export async function recordedSteps(input: Input, job?: JobOptions, names?: string[]): Promise<Result> {
+export async function stepsOf(input: Input, job?: JobOptions, names?: string[]): Promise<Result> {
   const result = withNames(unwrap(await ask(requestFor(input, { steps: true, summary: true }), job)), names);
   const { steps, truncated, reason } = result;
-  return steps?.length || truncated || !reason?.panels?.length ? result : { ...result, steps: [reason] };
+  return retold(steps?.length || truncated || !reason?.panels?.length ? result : { ...result, steps: [reason] });
 }
-
-/** The same, to be shown. Practice counts on the steps as they were recorded, since its progress is stored. */
-export const stepsOf: typeof recordedSteps = async (...asked) => retold(await recordedSteps(...asked));
 
 /** Two runs of one word, letter by letter. One that is stuck stays as it was. */
 function together(first: Result, second: Result): Result {

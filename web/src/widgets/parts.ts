@@ -26,7 +26,8 @@ export function runnable(text: string, word: string | string[]): TemplateResult 
 
 export function sentence(step: Step): unknown[] {
   const seen = new Set<Term>();
-  return phrases(step).map(({ text, isMath, word }) => {
+  return phrases(step).map(({ text, isMath, isMarked, word }) => {
+    if (isMarked) return html`<mark>${math(text)}</mark>`;
     if (word) return runnable(text, word);
     if (isMath && text.length <= LONGEST_UNBROKEN) return html`<span class="unbroken">${math(text)}</span>`;
     return isMath ? math(text) : withTerms(text, seen);
@@ -51,6 +52,7 @@ const ICONS = {
   minus: "M3 8h10",
   fit: "M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3",
   more: "M3.5 8h.01M8 8h.01M12.5 8h.01",
+  comment: "M2.5 3h11v7.500H7.500L4.500 13v-2.500h-2z",
   present: "M2 3h12v8H2zM8 11v3M5.500 14h5",
   panel: "M2 3h12v10H2zM10 3v10",
   theme: "M8 2.5a5.5 5.5 0 100 11 5.5 5.5 0 000-11v11M8 5l4.500 0M8 8h5.500M8 11h4.500",
@@ -110,6 +112,20 @@ export function choices<Name extends string>(
   return html`<div class="choices" role="group" aria-label=${label}>${names.map(button)}</div>`;
 }
 
+/** Types a sign that is hard to find on a keyboard. */
+export function signButton(sign: string, fieldOf: () => HTMLInputElement | null | undefined): TemplateResult {
+  const insert = () => {
+    const field = fieldOf();
+    field?.setRangeText(sign, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
+    field?.focus();
+    field?.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+  return html`<button class="sign" aria-label="Type ${sign}" @click=${insert}>${math(sign)}</button>`;
+}
+
+/** A word, or else mathematics. */
+export const heading = (text: string): unknown => (/^[A-Z][a-z]/.test(text) ? text : math(text));
+
 const MOST_CELLS = 4000;
 
 /** Pointing at a row tells `onPoint` its heading. */
@@ -118,14 +134,13 @@ export function table({ title, head, rows }: Table, onPoint?: (heading?: string)
   const shown = rows.slice(0, Math.floor(MOST_CELLS / columns));
   const isCut = shown.length < rows.length || columns < head.length;
   const cut = `. Only the first ${shown.length} rows and ${columns} columns are shown; the command line gives all.`;
-  const heading = (cell: string) => html`<th scope="col">${/^[A-Z][a-z]/.test(cell) ? cell : math(cell)}</th>`;
   const row = ([first = "", ...cells]: string[]) => html`<tr @pointerenter=${() => onPoint?.(first)}>
     <th scope="row">${math(first)}</th>${cells.slice(0, columns - 1).map((cell) => html`<td>${math(cell)}</td>`)}
   </tr>`;
   return html`<div class="scroller" tabindex="0" role="group" aria-label=${title}>
     <table>
       <caption>${title}${isCut ? cut : ""}</caption>
-      <thead><tr>${head.slice(0, columns).map(heading)}</tr></thead>
+      <thead><tr>${head.slice(0, columns).map((cell) => html`<th scope="col">${heading(cell)}</th>`)}</tr></thead>
       <tbody @pointerleave=${() => onPoint?.()}>${shown.map(row)}</tbody>
     </table>
   </div>`;

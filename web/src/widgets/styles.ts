@@ -1,6 +1,7 @@
 /** The one stylesheet of every shadow root. Its root bears the classes "root" and "light", "dark" or "auto". */
 import { type CSSResult, unsafeCSS } from "lit";
 import { pictureStyle } from "#drawing";
+import { MATH_STYLE } from "#homework";
 import aside from "../styles/aside.css";
 import boards from "../styles/boards.css";
 import controls from "../styles/controls.css";
@@ -44,7 +45,7 @@ const palette = `.root { ${colours(0)} color-scheme: light; }
 
 export const baseStyles: CSSResult[] = [
   [theme, palette, controls, layout, steps, boards, views, aside, pictureStyle, figures],
-  [exercises, practice, gallery, workbench, presenting],
+  [MATH_STYLE, exercises, practice, gallery, workbench, presenting],
 ]
   .flat()
   .map(unsafeCSS);

@@ -1,8 +1,8 @@
 /** The sheet of paper at one moment of an attempt: what is written and drawn so far, and what may be done next. */
 import { inNaturalOrder, type Result, type Step, type Written } from "#api";
+import type { Method, Question } from "#homework";
 import { type Shown, shownAt } from "../../figures/pictures.ts";
 import type { Attempt } from "./progress.ts";
-import type { Method, Question } from "./question.ts";
 
 export interface Instance {
   fingerprint: string;

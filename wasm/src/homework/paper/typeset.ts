@@ -1,0 +1,70 @@
+/** A task as markup. Temml turns its mathematics into MathML, which browsers set themselves. */
+import temml, { type Options } from "temml";
+import { escapeXml } from "../../formats/escape-xml.ts";
+import { type PromptPart, partsOf } from "./prompt.ts";
+
+/** A formula can neither define anything for the next, nor load anything, nor grow beyond a few lines. */
+const optionsFor = ({ style }: Pick<PromptPart, "style">): Options => ({
+  displayMode: style === "display",
+  throwOnError: true,
+  wrap: "tex",
+  macros: {},
+  maxExpand: 1000,
+  maxSize: [4, 48],
+});
+
+/** Nothing if it cannot be read. */
+export function mathMarkup(part: Pick<PromptPart, "text" | "style">): string | undefined {
+  try {
+    return temml.renderToString(part.text, optionsFor(part));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same as an element, whose styles a page's security policy does not refuse. */
+export function mathElement(part: PromptPart): Element | undefined {
+  const holder = document.createElement("span");
+  try {
+    temml.render(part.text, holder, optionsFor(part));
+    return holder;
+  } catch {
+    return undefined;
+  }
+}
+
+export const isFormula = ({ style }: PromptPart): boolean => style === "math" || style === "display";
+
+/** A mere word needs no typesetter, and stays text that can be searched and copied. */
+export const isWord = ({ style, text }: PromptPart): boolean => style === "math" && /^[a-zA-Z]+$/.test(text);
+
+/** The formulas that are shown as they were typed. */
+export const faultyFormulas = (prompt: string): string[] =>
+  partsOf(prompt)
+    .filter((part) => isFormula(part) && !mathMarkup(part))
+    .map(({ typed }) => typed);
+
+const TAGS: Record<string, string> = { emph: "em", bold: "b", code: "code", math: "i" };
+
+function partMarkup(part: PromptPart): string {
+  if (isFormula(part) && !isWord(part)) return mathMarkup(part) ?? escapeXml(part.typed);
+  const [tag, text] = [TAGS[part.style], part.text.split("\n").map(escapeXml).join("<br>")];
+  return tag ? `<${tag}>${text}</${tag}>` : text;
+}
+
+export const promptMarkup = (prompt: string): string => partsOf(prompt).map(partMarkup).join("");
+
+/** Letters are those of the text round them. Chromium alone neither draws an overline nor breaks a formula. */
+export const MATH_STYLE = `math { font-family: "Automata Serif", "STIX Two Text", math, serif; font-style: normal;
+  font-weight: 400; line-height: normal; white-space: normal; }
+math:not([display]) { display: inline-flex; flex-wrap: wrap; align-items: baseline; max-width: 100%; }
+math[display] { margin: 0.4em 0; overflow: auto hidden; }
+mi { text-transform: none; font-style: italic; }
+mi[mathvariant] { font-style: normal; }
+mo[stretchy="true"] { font-family: math; }
+.tml-sml-pad, .tml-med-pad, .tml-lrg-pad { padding-left: 0.06em; }
+.tml-left { text-align: left; } .tml-right { text-align: right; }
+@supports (not (-moz-appearance: none)) {
+  .tml-overline { padding-top: 0.12em; border-top: 0.06em solid; }
+  .tml-underline { padding-bottom: 0.12em; border-bottom: 0.06em solid; }
+}`;
