@@ -68,7 +68,7 @@ async function inThePage(browser, [sheet, download]) {
   await page.locator("option", { hasText: /^B$/ }).waitFor({ state: "attached" });
   const { first } = await fastest(async () => {
     await page.getByLabel("Choose a zip or files").setInputFiles(download);
-    await page.locator(".summary", { hasText: `${CLASS} submissions.` }).waitFor({ timeout: 300_000 });
+    await page.locator(".summary", { hasText: `${CLASS} students.` }).waitFor({ timeout: 300_000 });
   }, 1);
   await page.context().close();
   return duration(first);

@@ -1,6 +1,9 @@
 // Sheets, hand-ins and downloads, for the tests of homework and its benchmark.
 import { strToU8, zipSync } from "fflate";
 import Papa from "papaparse";
+import { engine } from "./command.js";
+
+export const ask = (request) => engine.request(request);
 
 export const ENDS_IN_B = "initial: p\nfinal: q\np a p\np b q\nq a p\nq b q";
 /** One edit away from it. */

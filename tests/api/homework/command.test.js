@@ -24,7 +24,7 @@ test("a link, an empty folder and a student's own zip each get a row", () => {
   const { stdout } = grade("-e", "(a+b)*b", folder, "--points", "10");
   expect(stdout).toMatch(/^file,verdict,counterexample,should be,message,warnings,score,/);
   expect(rowsOf(stdout).map(({ file, student, verdict, score }) => [file, student, verdict, score])).toEqual([
-    ["ann/work.zip/a.txt", "ann", "wrong", "4.9"],
+    ["ann/work.zip/a.txt", "ann", "wrong", "5.2"],
     ["bob/a.txt", "bob", "correct", "10"],
     ["cy", "cy", "missing", "0"],
     ["di.txt", "di", "unreadable", ""],
@@ -53,8 +53,8 @@ test("Gradescope gets the student's answer, and not the files beside it", () => 
     return JSON.parse(readFileSync(results, "utf8"));
   };
   expect(resultOf({ "a.pdf": "%PDF-", "b.txt": HAS_B, "readme.txt": "ab" })).toMatchObject({
-    score: 4.9,
-    tests: [{ score: 4.9, max_score: 10, status: "failed", output: "ba should be refused, but is accepted." }],
+    score: 5.2,
+    tests: [{ score: 5.2, max_score: 10, status: "failed", output: "ba should be refused, but is accepted." }],
   });
   expect(resultOf({ "a.pdf": "%PDF-" }).tests[0].output).toContain("could not be marked");
   expect(resultOf({})).toMatchObject({ score: 0, output: "No file was found." });
@@ -63,4 +63,43 @@ test("Gradescope gets the student's answer, and not the files beside it", () => 
 test("a mistake in the command is named", () => {
   expect(grade("-e", "a").stderr).toContain("Expected a reference");
   expect(grade("-e", "a", "nowhere")).toMatchObject({ status: 2, stderr: expect.stringContaining("“nowhere” is not") });
+});
+
+test("the flags for scoring, lateness and Gradescope's visibility", () => {
+  const folder = folderOf({
+    "W_ann_attempt_2030-01-31-23-59-40_a.txt": HAS_B,
+    "W_bob_attempt_2030-02-01-00-00-00_a.txt": ENDS_IN_B,
+  });
+  const rows = (...flags) =>
+    rowsOf(grade("-e", "(a+b)*b", folder, "--by-student", "--points", "2,5", ...flags).stdout).map(
+      ({ score, late }) => score + late,
+    );
+  expect(rows()).toEqual(["1.3", "2.5"]);
+  expect(rows("--round", "0.5", "--due", "2030-01-31")).toEqual(["1.5", "2.5late"]);
+  expect(rows("--all-or-nothing")).toEqual(["0", "2.5"]);
+  for (const [flags, cause] of [
+    [["--round", "0"], "at least 0.01"],
+    [["--due", "soon"], "“soon”"],
+    [["--points", "-1"], "not between"],
+    [["--column", "x"], "needs --gradebook"],
+  ])
+    expect(grade("-e", "a", folder, ...flags)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+  const results = join(scratch(), "results.json");
+  grade("-e", "(a+b)*b", folder, "--gradescope", results, "--visibility", "after_due_date");
+  expect(JSON.parse(readFileSync(results, "utf8"))).toMatchObject({ visibility: "after_due_date" });
+});
+
+test("a worksheet comes back filled in, with feedback for a student whom only the worksheet numbers", () => {
+  const worksheet =
+    "Identifier,Full name,Status,Grade,Maximum Grade\nParticipant 7,Ann Lee,,,20.00\nParticipant 8,Bo Diaz,,,20.00\n";
+  const download = zipOf({ "Ann Lee_7_assignsubmission_file/a.txt": HAS_B, "Diaz, Bo.txt": ENDS_IN_B });
+  const folder = folderOf({ "all.zip": download, "list.csv": worksheet });
+  const [archive, list, pages] = ["all.zip", "list.csv", "pages.zip"].map((name) => join(folder, name));
+  const { stdout, stderr } = grade("-e", "(a+b)*b", archive, "--gradebook", list, "--feedback", pages);
+  expect(rowsOf(stdout).map(({ Grade }) => Grade)).toEqual(["10.4", "20"]);
+  expect(stderr).toContain("Found by name alone: Diaz, Bo as Bo Diaz.");
+  expect(Object.keys(unzipSync(readFileSync(pages)))).toEqual([
+    "Ann Lee_7_assignsubmission_file/feedback.html",
+    "Bo Diaz_8_assignsubmission_file/feedback.html",
+  ]);
 });

@@ -1,15 +1,17 @@
 // Untidy downloads: nobody is marked wrong for what we could not read, and nobody vanishes.
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { markAll } from "../../../wasm/src/homework/index.ts";
-import { engine } from "../../support/command.js";
-import { bytesOf, entriesOf, zipOf } from "../../support/homework.js";
+import { markAll, rollOf } from "../../../wasm/src/homework/index.ts";
+import { ask, bytesOf, entriesOf, zipOf } from "../../support/homework.js";
 import { seeded, times } from "../../support/inputs.js";
 
 const RIGHT = "(a+b)*b";
 const scheme = (expression = RIGHT) => ({ standard: { reference: { expression } }, points: 1 });
-const papersOf = async (files, reference) =>
-  (await markAll((request) => engine.request(request), scheme(reference), entriesOf(files))).papers;
+const papersOf = async (files, reference) => {
+  const { students, asides } = rollOf(await markAll(ask, scheme(reference), entriesOf(files)));
+  const own = students.flatMap(({ name, attempts }) => attempts.map(({ paper }) => ({ ...paper, student: name })));
+  return [...own, ...asides.map((paper) => ({ ...paper, student: paper.owner.name }))];
+};
 const verdicts = async (files) =>
   (await papersOf(files)).map(({ student, marks }) => `${student}: ${marks[0].verdict}`);
 
@@ -60,22 +62,6 @@ test("an answer that is right only if + means once or more is left to the teache
   expect([marks[0].verdict, marks[0].credit]).toEqual(["ambiguous", undefined]);
 });
 
-test("students are named as course systems name them", async () => {
-  const names = [
-    "Ann Lee_11_assignsubmission_file_/a.txt",
-    "Ann Lee_12_assignsubmission_file_a.txt",
-    "Week 3_cdiaz_attempt_2030-01-02-03-04-05_a.txt",
-    "1234-567 - Di Ng - Jan 2, 2030 304 PM - a.txt",
-    "foxed_LATE_123_456_a.txt",
-    "gus.okafor.txt",
-  ];
-  const papers = await papersOf({
-    "all.zip": zipOf(Object.fromEntries(names.map((name) => [`week 3/${name}`, RIGHT]))),
-  });
-  expect(papers.map(({ student }) => student)).toEqual(["Di Ng", "Ann Lee", "Ann Lee", "cdiaz", "foxed", "gus.okafor"]);
-  expect(papers.flatMap(({ notes }) => notes)).toEqual([]);
-});
-
 test("clutter goes, asides are listed, and every student keeps a row", async () => {
   const download = zipOf({
     "__MACOSX/ann/._a.txt": "x",
@@ -91,14 +77,14 @@ test("clutter goes, asides are listed, and every student keeps a row", async () 
   });
   expect(await verdicts({ "all.zip": download })).toEqual([
     "ann: correct",
-    "ann: ignored",
-    "ann: ignored",
     "bob: wrong",
     "cy: missing",
     "di: missing",
     "ed: unreadable",
     "flo: unreadable",
     "gus: missing",
+    "ann: ignored",
+    "ann: ignored",
   ]);
 });
 

@@ -2,11 +2,10 @@ import { strFromU8, unzipSync } from "fflate";
 import { parse } from "parse5";
 import { expect, test } from "vitest";
 import * as homework from "../../../wasm/src/homework/index.ts";
-import { engine } from "../../support/command.js";
-import { entriesOf, exercise, handIn, rowsOf, typed } from "../../support/homework.js";
+import { ask, entriesOf, exercise, handIn, rowsOf, typed } from "../../support/homework.js";
 
-const { answersCsv, feedbackArchive, forStudents, groupsOf, markAll, readTestWords, studentsCsv } = homework;
-const ask = (request) => engine.request(request);
+const { answersCsv, feedbackArchive, forStudents, decide, groupsOf, markAll, rollOf, readTestWords, studentsCsv } =
+  homework;
 const sheet = {
   id: "s",
   title: "Week <1>",
@@ -21,9 +20,9 @@ const classOf = (answers) =>
 
 test("equal mistakes are grouped, the commonest first, and a group's mark can be changed", async () => {
   const marking = await marked(classOf({ ann: "0*", bob: "Σ*000", cy: "(0+1)*00", di: "(1*0)*000+(0+1)*000" }));
-  const groups = groupsOf(marking);
-  expect(groups.map(({ members }) => members.map(({ paper }) => paper.student))).toEqual([["bob", "di"], ["ann"]]);
-  for (const { mark } of groups[0].members) mark.given = 1.5;
+  const groups = groupsOf(rollOf(marking).students);
+  expect(groups.map(({ members }) => members.map(({ student }) => student.name))).toEqual([["bob", "di"], ["ann"]]);
+  marking.decisions = decide({}, "points", groups[0].about, { points: 1.5, outOf: 2 });
   expect(rowsOf(studentsCsv(marking)).map(({ score }) => score)).toEqual([expect.any(String), "1.5", "2", "1.5"]);
 });
 
@@ -40,8 +39,8 @@ test("what cannot be marked has no score, and says why", async () => {
     "a.json": handIn({ ...sheet, id: "other", title: "Week 2" }, "ann", {}),
     "bob.json": handIn(sheet, "bob", {}).slice(0, 70),
     "cy.txt": "(0+1)*00",
-    "d.json": JSON.stringify(damaged),
-    "e.json": handIn(sheet, "Di", { x: typed("(0+1") }),
+    "dora.json": JSON.stringify(damaged),
+    "eve.json": handIn(sheet, "Di", { x: typed("(0+1") }),
   });
   const rows = rowsOf(studentsCsv(marking));
   expect(rows.map((row) => [row.student, row.score, row.remarks])).toEqual([
@@ -65,12 +64,12 @@ test("a hand-in cannot bring its own mark, nor a name that the course system con
 const tagsIn = (node) => [node.tagName, ...(node.childNodes ?? []).flatMap(tagsIn)];
 
 test("names and answers stay text in the CSV and the feedback", async () => {
-  const names = ["=1+1", "007", "../<script>x</script>", "ANN", "ann"];
+  const names = ["=1+1", "007", "../<script>x</script>", "CON", "an/n"];
   const marking = await marked(classOf(Object.fromEntries(names.map((name) => [name, '(0+1)*000+"<script>"^9']))));
   expect(rowsOf(studentsCsv(marking)).map(({ student }) => student)).toEqual(["'=1+1", "'007", ...names.slice(2)]);
   expect(rowsOf(answersCsv(marking))[0].counterexample).toBe("'00");
   const pages = unzipSync(await feedbackArchive(marking, async () => ({ expression: "<script>", svg: '"><script>' })));
-  expect(Object.keys(pages)).toEqual(["_1_1.html", "007.html", "_script_x_script_.html", "ANN.html", "ann′.html"]);
+  expect(Object.keys(pages)).toEqual(["_1_1.html", "007.html", "_script_x_script_.html", "_CON.html", "an_n.html"]);
   for (const page of Object.values(pages).map((bytes) => strFromU8(bytes))) {
     expect(tagsIn(parse(page))).not.toContain("script");
     expect(page).toContain("00 should be accepted, but is refused.");

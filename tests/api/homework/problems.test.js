@@ -81,9 +81,10 @@ test.each(PROBLEM_SET.exercises)("$title", async (problem) => {
   const words = shortWords(problem.alphabet);
   const { accepted } = await engine.run("accepts-each", [reference], { words });
   expect(words.filter((word, at) => accepted[at] !== MEANINGS[problem.id](word))).toEqual([]);
-  const answer = problem.require
-    ? { op: "minimize", inputs: [reference] }
-    : { text: SMALL_ANSWERS[problem.id] ?? problem.subject.text };
+  const answer =
+    problem.require.length > 1
+      ? { op: "minimize", inputs: [reference] }
+      : { text: SMALL_ANSWERS[problem.id] ?? problem.subject.text };
   expect((await grade((request) => engine.request(request), { ...problem, reference }, answer)).message).toBe(
     "Correct.",
   );

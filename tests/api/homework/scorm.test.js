@@ -31,16 +31,40 @@ test("a visit reports its score, and the next resumes", () => {
 
 test("a commit that fails is told", () => {
   const session = new ScormSession(Object.assign(courseSystem(), { LMSCommit: () => "false" }));
-  expect(() => session.report(sheet, new Map())).toThrow("did not take");
+  expect(() => session.report(sheet, new Map())).toThrow("has not taken");
 });
 
-test("a hand-in sheet reports no score", () => {
+test("after a failed commit the score gets through, though the system sends only what has changed", () => {
+  const [values, server] = [{}, {}];
+  let [counted, isOnline] = [{}, false];
+  const session = new ScormSession({
+    LMSInitialize: () => "true",
+    LMSSetValue: (name, value) => String(!!Object.assign(values, { [name]: value })),
+    LMSCommit() {
+      const changed = Object.entries(values).filter(([name, value]) => counted[name] !== value);
+      counted = { ...values };
+      if (isOnline) Object.assign(server, Object.fromEntries(changed));
+      return String(isOnline || changed.length === 0);
+    },
+  });
+  const attempts = new Map([
+    ["x", { credit: 1 }],
+    ["y", { credit: 1 }],
+  ]);
+  for (const _ of [1, 2, 3]) expect(() => session.report(sheet, attempts)).toThrow("has not taken");
+  isOnline = true;
+  session.report(sheet, attempts);
+  expect(server).toMatchObject({ "cmi.core.score.raw": "100", "cmi.core.lesson_status": "completed" });
+  expect(resumeFrom(server["cmi.suspend_data"])).toEqual(attempts);
+});
+
+test("a hand-in sheet reports no score, and is not completed, since its file goes another way", () => {
   const api = courseSystem();
   new ScormSession(api).report(
     { ...sheet, mode: "hand-in" },
     new Map(["x", "y"].map((id) => [id, { answer: typed("a") }])),
   );
-  expect([api.cmi.core.score.raw, api.cmi.core.lesson_status]).toEqual(["", "completed"]);
+  expect([api.cmi.core.score.raw, api.cmi.core.lesson_status]).toEqual(["", "incomplete"]);
 });
 
 test.each([

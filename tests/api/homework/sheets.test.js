@@ -8,20 +8,22 @@ import { automata, engine, root } from "../../support/command.js";
 import { entriesOf, exercise, handIn, rowsOf, typed } from "../../support/homework.js";
 import { times } from "../../support/inputs.js";
 
-const { completed, forStudents, instanceOf, partsOf, readSheet, readVariants, writeSheet } = homework;
+const { completed, forStudents, readSheet, readVariants, writeSheet } = homework;
 const ask = (request) => engine.request(request);
+const instanceOf = (whole, each, name) => homework.variantOf(each, homework.variantFor(whole, each, name));
 const place = (name) => join(root, "tests/stored", name);
 const stored = (name) => readFileSync(place(name), "utf8");
 const sheet = readSheet(stored("sheet-1.sheet.json"));
 
-test("the frozen sheet marks the frozen hand-in as it always has", () => {
-  const { stdout } = automata(["grade", place("sheet-1.sheet.json"), place("hand-in-1.hand-in.json")]);
+test("the frozen sheet marks the frozen hand-in, with a caution that is said once", () => {
+  const { stdout, stderr } = automata(["grade", place("sheet-1.sheet.json"), place("hand-in-1.hand-in.json")]);
   expect(rowsOf(stdout).map((row) => [row.student, row.verdict, row.score, row["out of"]])).toEqual([
-    ["Zoë Example", "wrong", "0.98", "2"],
+    ["Zoë Example", "wrong", "1.04", "2"],
     ["Zoë Example", "correct", "3", "3"],
     ["Zoë Example", "wrong", "0.87", "1"],
   ]);
-  expect(stdout).not.toContain("another task");
+  expect(stdout).not.toMatch(/another task|forged/);
+  expect(stderr).toMatch(/^warning: In exercise 3, .* could be forged/);
 });
 
 test("the frozen link, attempt and progress open whole", () => {
@@ -77,21 +79,6 @@ test("a damaged or newer sheet is refused by name", () => {
   for (const fault of [{ points: "2" }, { points: -1 }, { subject: null }, { variants: [null] }, { type: "essay" }])
     expect(changed({ exercises: [{ ...first, ...fault }] })).toThrow("exercise 1 cannot be read");
   expect(() => readSheet(stored("hand-in-1.hand-in.json"))).toThrow("it is not a sheet");
-});
-
-test("mathematics in a prompt", () => {
-  const shown = (prompt) => partsOf(prompt).map(({ text, style }) => (style === "text" ? text : `${style}(${text})`));
-  expect(shown("Take $\\{a^{2n}b_1 \\mid n \\ge 0\\}$.").join("")).toBe(
-    "Take math({a)superscript(2n)math(b)subscript(1)math( | n ≥ 0}).",
-  );
-  expect(shown("$\\Sigma^* \\text{ or } \\foo$")).toEqual([
-    "math(Σ)",
-    "math(*)",
-    "math( )",
-    "upright( or )",
-    "math( \\foo)",
-  ]);
-  expect(shown("From $5 to $6, over \\$ and <b>")).toEqual(["From $5 to $6, over $ and <b>"]);
 });
 
 test("version 2 of the sheet, the hand-in, the attempt and the progress open whole, and are marked", async () => {

@@ -18,7 +18,7 @@ import { sentence } from "../wording/index.ts";
 
 /** From this many edits on, an answer earns nothing for being near. */
 const FAR = 5;
-/** The least that an answer earns which is one edit from right. */
+/** The least that an answer earns which is one edit from right. Each further edit halves it. */
 const NEAR = 0.5;
 /** What is left of the credit when a condition is not met. */
 const UNMET = 0.5;
@@ -104,7 +104,7 @@ async function assessWrong(ask: Ask, task: Task, answer: Input, found: Grade): P
   if (!mistakes) return { ...found, credit: 0 };
   const far = Math.max(2, Math.min(FAR, mistakes.statesNeeded));
   const { edits, dfa, slip } = await distanceOf(look, answer, task.reference, mistakes, far);
-  const nearness = (NEAR * (far - edits)) / (far - 1);
+  const nearness = edits < far ? NEAR ** edits : 0;
   const words = Math.min(wordScore(mistakes.acceptedShare, mistakes.refusedShare), mistakes.discernment);
   const credit = mistakes.isBlind ? nearness : nearness + (BEST_WRONG - nearness) * words ** 2;
 

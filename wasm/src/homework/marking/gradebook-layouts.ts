@@ -11,8 +11,10 @@ export interface Column {
 export interface Seat {
   row: number;
   id: string;
-  /** The cells that may say who it is. The first is the one to call her by. */
-  names: string[];
+  name: string;
+  /** The cells that may say who it is, and those of them that may name a group. */
+  cells: string[];
+  groups: string[];
 }
 
 export interface Layout {
@@ -41,16 +43,16 @@ function moodle([head = [], ...body]: string[][]): Layout | undefined {
   const most = found.findLast((at) => /[.,]/.test(first[at] ?? "")) ?? found.at(-1);
   if (most === undefined)
     throw refusal("This worksheet has no maximum grade in points. Grades on a scale cannot be worked out from points.");
+  // With blind marking there are no names, and the status stands in their place.
+  const hasNames = most > 3 && new Set(body.map((row) => row[1])).size * 2 > body.length;
   return {
     system: "moodle",
     seats: body.map((row, at) => ({
       row: at + 1,
       id: identifierIn(row[0]) as string,
-      // With blind marking, the column after the identifier is the status.
-      names: [
-        ...(most > 3 && new Set(body.map((each) => each[1])).size * 2 > body.length ? [row[1] ?? ""] : []),
-        ...row.slice(0, most - 1),
-      ],
+      name: row[Number(hasNames)] ?? "",
+      cells: row.slice(0, most - 1),
+      groups: row.slice(2, most - 1),
     })),
     columns: [{ at: most - 1, heading: head[most - 1] ?? "", most: first[most]?.trim() ?? "" }],
   };
@@ -63,7 +65,7 @@ export const assignmentIn = (heading: string): [title: string, number: string] |
 
 /** Rows without an ID hold the points possible, and how marks are posted. */
 function canvas([head = [], ...body]: string[][]): Layout | undefined {
-  const id = head.slice(0, 3).findIndex((cell) => /^id$/i.test(cell.trim()));
+  const id = head.slice(0, 3).findIndex((cell, at) => at > 0 && /^id$/i.test(cell.trim()));
   const assignments = head.flatMap((heading, at) => (at > 1 && assignmentIn(heading) ? at : []));
   if (id < 0 && assignments.length === 0) return undefined;
   const idAt = id < 0 ? 1 : id;
@@ -74,8 +76,9 @@ function canvas([head = [], ...body]: string[][]): Layout | undefined {
   return {
     system: "canvas",
     seats: body.flatMap((row, at) => {
-      const names = [row.slice(0, idAt).join(", "), ...row.slice(idAt + 1, assignments[0])];
-      return row[idAt]?.trim() ? { row: at + 1, id: row[idAt].trim(), names } : [];
+      const [name, number] = [row.slice(0, idAt).join(", "), row[idAt]?.trim()];
+      const cells = [name, ...row.slice(idAt + 1, assignments[0])];
+      return number ? { row: at + 1, id: number, name, cells, groups: [] } : [];
     }),
     columns: assignments
       .map((at) => ({ at, heading: head[at] ?? "", most: possible[at]?.trim() ?? "" }))

@@ -62,7 +62,7 @@ export function columnOf({ columns }: Gradebook, wanted?: string): Column {
 /** The rows that a student's mark goes to: one, or those of a group. The surest way to find them has the lowest rank. */
 function finderIn({ system, seats }: Gradebook): (student: Student) => { rank: number; seats: Seat[] } | undefined {
   const byId = groupBy(seats, ({ id }) => id);
-  const cells = seats.flatMap((seat) => seat.names.map((cell) => ({ seat, name: cell.split("@", 1)[0] as string })));
+  const cells = seats.flatMap((seat) => seat.cells.map((cell) => ({ seat, name: cell.split("@", 1)[0] as string })));
   const byLetters = groupBy(cells, ({ name }) => lettersOf(name));
   return ({ name, owner }) => {
     const alike = (byLetters.get(lettersOf(name)) ?? []).filter((cell) => isSameName(cell.name, name));
@@ -70,10 +70,9 @@ function finderIn({ system, seats }: Gradebook): (student: Student) => { rank: n
     if (owner.by !== system) return named.length === 1 ? { rank: 3, seats: named } : undefined;
     const numbered = byId.get(owner.id ?? "") ?? [];
     // In Moodle a group's folder has the group's number, which may be a participant's too.
-    const grouped =
-      system === "moodle" ? seats.filter(({ names }) => names.indexOf(name, 1) > 0 && names[0] !== name) : [];
-    const isHers = ({ names }: Seat) => wordsOf(names.join(" ")).some((word) => wordsOf(name).includes(word));
-    if (grouped.length > 0 && !owner.isBlind) return { rank: 1, seats: grouped };
+    const grouped = seats.filter(({ groups }) => groups.includes(name));
+    const isHers = ({ cells }: Seat) => wordsOf(cells.join(" ")).some((word) => wordsOf(name).includes(word));
+    if (grouped.length > 0 && !numbered.some(({ cells }) => cells[1] === name)) return { rank: 1, seats: grouped };
     return numbered.length > 0
       ? { rank: system === "canvas" || numbered.some(isHers) ? 0 : 2, seats: numbered }
       : undefined;
@@ -118,7 +117,7 @@ export function filledIn(book: Gradebook, column: Column, marking: Marking): Fil
   const taken = new Set(seated.map(({ seat }) => seat));
   const namesOf = (some: Student[]) => some.map(({ name }) => name);
   const pairs = (rank: number) =>
-    done.filter((each) => each.rank === rank).map(({ student, seat }) => `${student.name} as ${seat.names[0]}`);
+    done.filter((each) => each.rank === rank).map(({ student, seat }) => `${student.name} as ${seat.name}`);
   const scaled = most === outOf ? "" : `, scaled from ${outOf} points to ${most}`;
   const csv = Papa.unparse(rows, { delimiter: book.delimiter, newline: "\n" });
   return {
@@ -132,14 +131,14 @@ export function filledIn(book: Gradebook, column: Column, marking: Marking): Fil
       ...listed("Marks that were replaced", replaced),
       ...listed(
         "Left as they were, with nothing handed in",
-        book.seats.filter((seat) => !taken.has(seat)).map(({ names }) => names[0] ?? ""),
+        book.seats.filter((seat) => !taken.has(seat)).map(({ name }) => name),
       ),
     ],
     seats: seated
       .filter(({ rank }) => rank === 3 && book.system === "moodle")
       .map(({ student, seat }) => [
         student.owner.key,
-        `${seat.names[0]?.replace(/[_/]/g, " ")}_${seat.id}_assignsubmission_file/`,
+        `${seat.name.replace(/[_/]/g, " ")}_${seat.id}_assignsubmission_file/`,
       ]),
   };
 }

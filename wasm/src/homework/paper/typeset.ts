@@ -3,12 +3,12 @@ import temml, { type Options } from "temml";
 import { escapeXml } from "../../formats/escape-xml.ts";
 import { type PromptPart, partsOf } from "./prompt.ts";
 
-/** A formula can neither define anything for the next, nor load anything, nor grow beyond a few lines. */
+/** A formula can neither define anything for the next, nor link or load anything, nor grow beyond a few lines. */
 const optionsFor = ({ style }: Pick<PromptPart, "style">): Options => ({
   displayMode: style === "display",
   throwOnError: true,
   wrap: "tex",
-  macros: {},
+  macros: { "\\ref": "\\refused", "\\eqref": "\\refused" },
   maxExpand: 1000,
   maxSize: [4, 48],
 });
