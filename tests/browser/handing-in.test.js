@@ -24,7 +24,7 @@ test("only an edit changes which answer counts, a typo is told, and a second tab
   await p.press("Draw an automaton");
   await expect.poll(() => p.text(".counting")).toContain("Your expression is the answer that counts");
   expect(await handedIn(p)).toEqual(["(a+b)*b"]);
-  await p.press("Count the automaton instead");
+  await p.press("Count the drawing instead");
   expect(await handedIn(p)).toEqual([ENDS_IN_B]);
 
   const second = await p.constructor.open(p.page.context(), link);
@@ -43,7 +43,7 @@ test("neither a complement nor a pasted expression solves a plain exercise", asy
   const p = await open(linkTo(sheetOf("practice", exercise("x", "(b+ab)*(a+ε)", plain))));
   await draw(p.page, "(b+ab)*(a+ε)");
   await expect.poll(() => p.text("ap-object")).toContain("This reads as an expression");
-  expect(await p.states("ap-object")).toEqual([]);
+  expect(await p.states("ap-object")).toEqual(["q0"]);
   await p.press("Type an expression");
   await p.type("~(Σ*aaΣ*)");
   await p.press("Check my answer");

@@ -168,7 +168,7 @@ test("marking against one reference can be cancelled, and takes a dropped folder
   const drag = { x: x + 20, y: y + height - 20, data: { items: [], files: [folder], dragOperationsMask: 1 } };
   for (const type of ["dragEnter", "dragOver", "drop"])
     await pointer.send("Input.dispatchDragEvent", { type, ...drag });
-  await expect.poll(() => p.text(".marks tbody :is(th, .total)")).toBe("<b>ann\n1\nbob\n0.01\ncy\n1\ndi\n0");
+  await expect.poll(() => p.text(".marks tbody :is(th, .total)")).toBe("<b>ann\n1\nbob\n0\ncy\n1\ndi\n0");
 });
 
 test("a drawn solution and a generated construction by hand, taken up again on another computer", async () => {
@@ -193,13 +193,13 @@ test("a drawn solution and a generated construction by hand, taken up again on a
   await home.type("(a*b)(a*b)*");
   await home.press("Next");
   const first = (student) => student.page.locator(".blanks td input").first();
-  await first(home).fill("∅");
+  await first(home).fill("q1");
   expect(await home.button("Show me").count()).toBe(0);
   await home.press("Save my answers");
   await expect.poll(() => home.text(".handing")).toContain("In exercise 2, it is not finished.");
   await upload(library, "Open saved answers", "a.json", readFileSync(await saved(home, "Save anyway")));
   await library.press("Exercise 2, begun");
-  await expect.poll(() => first(library).inputValue()).toBe("∅");
+  await expect.poll(() => first(library).inputValue()).toBe("q1");
   await library.press("Save my answers");
 
   await teacher.press("Mark");

@@ -89,7 +89,10 @@ test("in the table, any pair that can be marked is right, and no other", async (
 
 test("Arden's equations are solved in the student's order, however they are written", async () => {
   const p = await practise("arden", CYCLE);
-  expect(await p.answer("aX7")).toContain("no unknown X7");
+  await p.page.locator(".reply").fill("aX7");
+  await p.page.keyboard.press("Enter");
+  await expect.poll(() => p.text(".asking .verdict")).toContain("no unknown X7");
+  expect(await p.last("answer")).toBeUndefined();
   expect(await p.answer("X1 = a X_2")).toMatch(/^Right/);
   expect(await p.answer("bX1")).toContain("lacks the term ε");
   expect(await p.answer("\\e + bX1")).toMatch(/^Right/);

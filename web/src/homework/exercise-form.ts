@@ -178,7 +178,7 @@ export class ExerciseForm extends LightElement {
       this.#set({ require: require.includes(name) ? require.filter((other) => other !== name) : [...require, name] });
     const box = (name: Requirement) =>
       html`<label><input type="checkbox" .checked=${require.includes(name)} @change=${() => toggle(name)} />
-        ${name}</label>`;
+        ${name === "plain" ? "plain: no complement, intersection or difference" : name}</label>`;
     const bound = (event: Event) => this.#set({ mostStates: Math.max(0, Math.floor(+typedIn(event))) || undefined });
     const letters = (event: Event) => this.#set({ alphabet: typedIn(event).match(/[^\s,{}]+/g) ?? undefined });
     return html`<fieldset class="toolbar"><legend>The answer must also be</legend>${REQUIREMENTS.map(box)}</fieldset>

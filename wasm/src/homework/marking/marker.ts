@@ -82,7 +82,9 @@ export class Marker {
   async #judge(standard: Standard, name: string, answer: Input, isLoose: boolean): Promise<Judgement> {
     const key = JSON.stringify([name, answer, isLoose]);
     const found = await memo(this.#judged, key, () => judge(this.ask, standard, answer, isLoose, this.options.signal));
-    return { ...found, likeness: found.likeness && `${name}/${keyOf(found.likeness)}` };
+    const isOneLine = "expression" in answer && !answer.expression.includes("\n");
+    const message = isOneLine ? found.message.replace(/^Line 1: /, "") : found.message;
+    return { ...found, message, likeness: found.likeness && `${name}/${keyOf(found.likeness)}` };
   }
 
   async #built(standard: Standard, name: string, { answer }: HandedAnswer): Promise<Judgement> {

@@ -12,7 +12,7 @@ import { hasSolutions, pointsOf, type Sheet, type SheetExercise, titleOf } from 
 
 export const MAX_COPIES = 50;
 const MOST_STATES = 40;
-const ROOM = { expression: 2, automaton: 7, work: 12 };
+const ROOM = { expression: 2, automaton: 7 };
 
 export type Block =
   | { kind: "remark" | "expression"; text: string }
@@ -104,13 +104,12 @@ async function byHand(ask: Ask, worksheet: Worksheet, solutions?: boolean): Prom
   const [blank, solved] = [await worksheet.filled(ask, {}), await worksheet.filled(ask, solution)];
   const given: Block = { kind: "pictures", pictures: picturesOf(worksheet.result, blank) };
   if (solutions) return [given, ...solved.tables.map((table) => tableOf(table, solution))];
-  if (!blank.grows) return [given, remark(blank.advice), ...blank.tables.map((table) => tableOf(table, {}))];
-  const [table, another] = solved.tables;
-  const [begun] = blank.tables;
-  if (!table || !begun || another || table.head.join() !== begun.head.join())
-    return [given, { kind: "room", lines: ROOM.work }];
-  // There are rows to spare, so that their number tells little.
-  return [given, tableOf(begun, {}, 4 * Math.ceil((table.rows.length + 1) / 4) - begun.rows.length)];
+  // A table that grows has rows to spare, so that their number tells little.
+  const spare = ({ rows }: FormTable, at: number) =>
+    blank.grows && at === blank.tables.length - 1
+      ? 4 * Math.ceil(((solved.tables[at]?.rows.length ?? 0) + 1) / 4) - rows.length
+      : 0;
+  return [given, remark(blank.advice), ...blank.tables.map((table, at) => tableOf(table, {}, spare(table, at)))];
 }
 
 async function printed(ask: Ask, exercise: SheetExercise, variant: number, at: number, solutions?: boolean) {
@@ -160,6 +159,9 @@ export async function copiesOf(
   }
   return copies;
 }
+
+/** Of a blank cell, in ems. */
+export const blankWidth = ({ length }: string[]): number => Math.min(14, Math.max(2, Math.floor(30 / length)));
 
 /** In a form's tables, a heading is a word if it begins like one, and else mathematics. */
 export const isProse = (text: string): boolean => /^(?:[A-Z][a-z]|No$)/.test(text);

@@ -1,6 +1,6 @@
 /** Printed sheets as one LaTeX document, which needs only amsmath, amssymb, geometry and TikZ. */
 import { counted, mathRuns, runsLatex, type Shown, writeTikz } from "../../drawing/index.ts";
-import { type Block, type Copy, isProse, type LayOut } from "./copies.ts";
+import { type Block, blankWidth, type Copy, isProse, type LayOut } from "./copies.ts";
 import { declarationsFor, promptLatex, textLatex } from "./latex-text.ts";
 
 const PREAMBLE = String.raw`\documentclass[11pt]{article}
@@ -22,7 +22,7 @@ const math = (text: string) => `$${runsLatex(mathRuns(text)) || "{}"}$`;
 const fitted = (content: string) => `\\begin{fit}\n${content.trimEnd()}\n\\end{fit}`;
 
 function tableLatex({ head, rows }: Extract<Block, { kind: "table" }>): string {
-  const blank = `\\hspace*{${head.length > 2 ? 4 : 14}em}`;
+  const blank = `\\hspace*{${blankWidth(head)}em}`;
   const cell = (text: string | null) =>
     text === null ? "--" : !text ? blank : isProse(text) ? textLatex(text) : math(text);
   const lines = [head.map((text) => text && cell(text)), ...rows.map((row) => row.map(cell))];
@@ -30,9 +30,14 @@ function tableLatex({ head, rows }: Extract<Block, { kind: "table" }>): string {
   return `\\begin{tabular}{|${"c|".repeat(head.length)}} \\hline\n${body}\\end{tabular}`;
 }
 
+/** What stands beside the states, such as their unknowns, is listed below the picture. */
 async function drawn(shown: Shown, layOut: LayOut): Promise<string> {
-  const scene = await layOut({ ...shown, lettering: "exact" });
-  return fitted(scene ? writeTikz(scene).replace(/^%.*\n/, "") : math("text" in shown.figure ? shown.figure.text : ""));
+  const { figure, notes = [] } = shown;
+  const scene = await layOut({ ...shown, noteWidths: undefined, lettering: "exact" });
+  if (!scene) return fitted(math("text" in figure ? figure.text : ""));
+  const key = scene.nodes.flatMap(({ name }, at) => (notes[at] ? `${math(name)}: ${math(notes[at])}` : []));
+  const picture = fitted(writeTikz(scene).replace(/^%.*\n/, ""));
+  return key.length > 0 ? `${picture}\n${fitted(key.join("\\qquad "))}` : picture;
 }
 
 async function blockLatex(block: Block, layOut: LayOut): Promise<string> {

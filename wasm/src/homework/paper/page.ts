@@ -2,7 +2,7 @@
 import { counted, inlineSvg, mathRuns, pictureOf, type Run, type Shown } from "../../drawing/index.ts";
 import { escapeXml } from "../../formats/escape-xml.ts";
 import type { Printable } from "../../formats/printable.ts";
-import { type Block, type Copy, isProse, type LayOut } from "./copies.ts";
+import { type Block, blankWidth, type Copy, isProse, type LayOut } from "./copies.ts";
 import { MATH_STYLE, promptMarkup } from "./typeset.ts";
 
 const STYLE = `@page { margin: 18mm 20mm; }
@@ -25,8 +25,7 @@ p { margin: 0.35em 0; }
 svg { max-width: 100%; max-height: 24em; height: auto; }
 table { border-collapse: collapse; }
 th, td { height: 1.5em; padding: 0.15em 0.7em; border: 1px solid #777; font-weight: 400; }
-td.blank { min-width: 3.5em; }
-.list td.blank { width: 14em; }
+td:not(:has(*)) { white-space: nowrap; }
 td.void { background: linear-gradient(to top right, #fff 49%, #999 50%, #fff 51%); print-color-adjust: exact; }
 ${MATH_STYLE}`;
 
@@ -38,8 +37,8 @@ const math = (text: string) =>
     .join("");
 
 const cellText = (text: string) => (isProse(text) ? escapeXml(text) : math(text));
-const cell = (text: string | null) =>
-  text ? `<td>${cellText(text)}` : `<td class="${text === null ? "void" : "blank"}">`;
+const cell = (text: string | null, width: number) =>
+  text ? `<td>${cellText(text)}` : text === null ? '<td class="void">' : `<td>${"&emsp;".repeat(width)}`;
 
 async function drawn(given: Shown, layOut: LayOut): Promise<string> {
   const shown: Shown = { ...given, lettering: "whole" };
@@ -52,9 +51,9 @@ async function drawn(given: Shown, layOut: LayOut): Promise<string> {
 async function blockMarkup(block: Block, layOut: LayOut): Promise<string> {
   if (block.kind === "room") return `<p>${"<br>".repeat(block.lines)}</p>`;
   if (block.kind === "table") {
-    const rows = block.rows.map((row) => `<tr>${row.map(cell).join("")}`);
+    const rows = block.rows.map((row) => `<tr>${row.map((text) => cell(text, blankWidth(block.head))).join("")}`);
     const head = block.head.map((text) => `<th>${cellText(text)}`).join("");
-    return `<table class="${block.head.length > 2 ? "grid" : "list"}"><tr>${head}${rows.join("\n")}</table>`;
+    return `<table><tr>${head}${rows.join("\n")}</table>`;
   }
   if (block.kind !== "pictures")
     return `<p class="${block.kind}">${block.kind === "remark" ? escapeXml(block.text) : math(block.text)}</p>`;

@@ -13,10 +13,14 @@ const optionsFor = ({ style }: Pick<PromptPart, "style">): Options => ({
   maxSize: [4, 48],
 });
 
+/** It is set in italics, unlike "mod" or ℕ. */
+const isVariable = (text: string) => /^[\p{sc=Latin}\p{sc=Greek}]$/u.test(text);
+
 /** Nothing if it cannot be read. */
 export function mathMarkup(part: Pick<PromptPart, "text" | "style">): string | undefined {
   try {
-    return temml.renderToString(part.text, optionsFor(part));
+    const markup = temml.renderToString(part.text, optionsFor(part));
+    return markup.replace(/<mi>(?=([^<]*)<)/g, (tag, text) => (isVariable(text) ? tag : '<mi mathvariant="normal">'));
   } catch {
     return undefined;
   }
@@ -27,6 +31,8 @@ export function mathElement(part: PromptPart): Element | undefined {
   const holder = document.createElement("span");
   try {
     temml.render(part.text, holder, optionsFor(part));
+    for (const name of holder.querySelectorAll("mi"))
+      if (!isVariable(name.textContent ?? "")) name.setAttribute("mathvariant", "normal");
     return holder;
   } catch {
     return undefined;
@@ -63,6 +69,7 @@ mi { text-transform: none; font-style: italic; }
 mi[mathvariant] { font-style: normal; }
 mo[stretchy="true"] { font-family: math; }
 .tml-sml-pad, .tml-med-pad, .tml-lrg-pad { padding-left: 0.06em; }
+mo.tml-prime { transform: translateY(0.4em) scale(1.25); }
 .tml-left { text-align: left; } .tml-right { text-align: right; }
 @supports (not (-moz-appearance: none)) {
   .tml-overline { padding-top: 0.12em; border-top: 0.06em solid; }

@@ -247,7 +247,7 @@ export class Marker extends LightElement {
   #target(marking?: SheetMarking) {
     const isAdding = marking && isSameTask(marking.scheme, this.#scheme);
     return html`<section class="target ${this.isOver ? "over" : ""}">
-      <p>${isAdding ? "Drop late files, or a gradebook to fill in" : "Drop the course system's download here"}</p>
+      <p>${isAdding ? "Drop late files or a gradebook" : "Drop the course system's download here"}</p>
       <div class="toolbar">
         ${fileButton("Choose a zip or files", this.#chosen, { many: true, look: isAdding ? "" : "primary" })}
         ${fileButton("Choose a folder", this.#chosen, { folder: true })}
