@@ -75,7 +75,7 @@ const SETTINGS = { word: "ab", loop: "b", tree: "f(a,_)", label: "a", map: "a=ab
 
 /** The few that ask more of their input than its kind. */
 const MAY_REFUSE =
-  /no state to choose|is not consistent|is not vacant|single letters|up to 5 states|do not cover|no word of the language|cannot write the empty language/;
+  /word must have|no state to choose|is not consistent|is not vacant|single letters|up to 5 states|do not cover|no word of the language|cannot write the empty language/;
 
 test.each(operations)(
   "$name answers, and words every step, on every kind of input",

@@ -37,7 +37,7 @@ const VIEWS = {
   },
   "the gallery": async (p) => {
     await p.press("Close");
-    await p.press("Gallery");
+    await p.press("Learn");
   },
   "the editor": async (p) => {
     await p.press("Close");

@@ -133,14 +133,14 @@ test("a student works through the problem set alone, on a phone", async () => {
   const p = await open(`${site.address}homework.html#problems`, { width: 360, height: 740 });
   await draw(p.page, HAS_B);
   await p.press("Check my answer");
-  await expect.poll(() => p.text(".score")).toBe("0.52 of 41 points");
+  await expect.poll(() => p.text(".score")).toBe("0.52 of 53 points");
   await p.press("Give me a hint");
   await p.page.locator(".hints .term").click();
   await expect.poll(() => p.text(".term-card")).toMatch(/final state/i);
   await p.page.keyboard.press("Escape");
   await draw(p.page, ENDS_IN_B);
   await p.press("Check my answer");
-  await expect.poll(() => p.text(".score")).toBe("1 of 41 points");
+  await expect.poll(() => p.text(".score")).toBe("1 of 53 points");
   await expect.poll(() => faultsIn(p)).toEqual([]);
   await p.page.reload();
   await expect.poll(() => p.text(".task")).toContain("that begin with a");

@@ -7,9 +7,9 @@ const open = usePages();
 // What the notes claim is held against the engine in tests/api/gallery, and layout.test.js shows every page.
 test("the gallery draws a picture for each lesson, once it comes into view", async () => {
   const p = await open(undefined, { viewport: { width: 1366, height: 650 } });
-  await p.press("Gallery");
+  await p.press("Learn");
   const cards = await p.page.locator(".lesson-card").all();
-  expect(cards).toHaveLength(lessons.length);
+  expect(cards).toHaveLength(lessons.filter(({ workspace }) => !workspace.exercise).length);
   await cards[0].locator("svg text").first().waitFor();
   expect(await cards.at(-1).locator("svg").count()).toBe(0);
   for (const card of cards) {
@@ -44,7 +44,7 @@ test("a relation is painted, sliced, and its rectangles light their states", asy
   await expect.poll(rectangles).toBe(3);
   await p.press("Rectangles");
   await p.press("det");
-  await expect.poll(() => p.text(".narration")).toContain("4 rectangles. It is deterministic");
+  await expect.poll(() => p.text(".narration")).toContain("4 rectangles. No two share a first component");
   await p.select("E");
   await p.page.locator('[data-state="q"] .name').hover();
   await expect.poll(() => p.page.locator(".rectangle.focus").getAttribute("data-rectangle")).toBe("q");

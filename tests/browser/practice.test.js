@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { PRACTICE_TYPES } from "../../wasm/src/workspace/practice-types.ts";
+import { generated } from "../../wasm/src/homework/index.ts";
+import { METHOD_TYPES } from "../../wasm/src/workspace/practice-types.ts";
 import { serveSite } from "../support/browser.js";
 import { root } from "../support/command.js";
 import { usePages } from "../support/pages.js";
@@ -54,13 +55,9 @@ async function practise(type, subject) {
 
 test("in each method, every answer that is shown is right when it is typed", async () => {
   const p = await practise("subsets", NFA);
-  for (const type of PRACTICE_TYPES) {
-    const one = (second) => ({ op: "random", inputs: [], options: { method: type, level: 1, seed: 3, second } });
-    await p.set({
-      type,
-      subject: type === "product" ? { op: "intersect", inputs: [one(false), one(true)] } : one(false),
-    });
-    await expect.poll(p.asked).toContain("1 of");
+  for (const type of METHOD_TYPES) {
+    await p.set({ type, subject: generated(type, 3, 1) });
+    await expect.poll(p.asked).toContain("Question 1");
     const solutions = [];
     do {
       await p.after(() => p.press("Show me"));
@@ -123,7 +120,7 @@ test("subsets are followed in any order, and the table shows no answer before it
     .selectOption({ label: "From {p,q}, which set of states does the letter b lead to?" });
   expect(await p.answer("p, r")).toMatch(/^Right/);
   const rows = await p.page.locator(".board tbody tr").allTextContents();
-  expect(rows.map((row) => row.trim())).toEqual(["→ {p}{p,q}", "{p,q}{p,r}", "* {p,r}"]);
+  expect(rows.map((row) => row.trim())).toEqual(["→ {p}{p,q}", "{p,q}{p,r}", "{p,r}"]);
 });
 
 test("stored progress is resumed, but not on another subject, nor when it is damaged", async () => {

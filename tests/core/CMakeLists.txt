@@ -9,6 +9,7 @@ set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(core_tests PRIVATE automata::core)
 
 # One test for each folder of the core. Its suite is the file of that name, and its cases bear that tag.
-foreach(topic word expression rational textbook feedback block reversible predictable geometry tree formats drawing)
+foreach(topic word expression rational textbook nonregular feedback block reversible predictable geometry tree formats
+    drawing)
   add_test(NAME ${topic} COMMAND core_tests "[${topic}]" --warn NoTests)
 endforeach()

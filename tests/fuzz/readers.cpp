@@ -10,6 +10,7 @@
 #include "automata/formats/timbuk.hpp"
 #include "automata/formats/write_text.hpp"
 #include "automata/guessing/parse.hpp"
+#include "automata/nonregular/reader.hpp"
 #include "automata/rational/evaluate.hpp"
 #include "automata/rational/inclusion.hpp"
 #include "automata/tree/term.hpp"
@@ -72,6 +73,10 @@ void read(std::string_view reader, std::string_view text) {
     round_trip(text, [&](std::string_view each) { return write_timbuk(*read_timbuk(each, budget), budget); });
   } else if (reader == "mata") {
     round_trip(text, [&](std::string_view each) { return write_mata(read_mata(each, budget), budget); });
+  } else if (reader == "description") {
+    const std::size_t end = std::min(text.find('\n'), text.size());
+    const auto language = nonregular::read_description(text.substr(0, end));
+    has_word(language, nonregular::read_word(text.substr(end), language), budget);
   } else if (reader == "term") {
     round_trip(text, [&](std::string_view each) { return write_term(read_term(each, budget)); });
   } else {

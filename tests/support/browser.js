@@ -89,8 +89,11 @@ export class Playground {
   }
 
   async lesson(title) {
-    await this.press("Gallery");
-    await this.page.locator("dialog").getByRole("button", { name: title }).click();
+    await this.press("Learn");
+    const card = this.page.locator("dialog .lesson-card", { has: this.page.locator("b", { hasText: title }) });
+    await this.page.locator("dialog .lesson-card").first().waitFor();
+    if ((await card.count()) === 0) await this.press("Practice");
+    await card.click();
   }
 
   /** Waits until nothing on the page has changed for a while, and nothing says that it is at work. */

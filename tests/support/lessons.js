@@ -46,8 +46,9 @@ function digest(result) {
   };
 }
 
-async function hold(workspace, name, { language, ...claim }) {
-  const response = await evaluate(workspace, name);
+async function hold(workspace, name, { language, applied, ...claim }) {
+  const further = { name: "Z", source: { type: "derived", inputs: [name], ...applied } };
+  const response = await evaluate({ ...workspace, items: [...workspace.items, further] }, applied ? "Z" : name);
   expect(response, name).toMatchObject({ ok: true, warnings: [] });
   expect(digest(response.result), name).toMatchObject(claim);
   if (language === undefined) return;
@@ -70,6 +71,8 @@ export function testClaims(claims) {
   });
 }
 
+/** A claim about what an operation makes of the page. */
+export const on = (op, claim, options) => ({ ...claim, applied: { op, options } });
 export const adding = (lines) => (text) => `${text}${lines}\n`;
 export const replacing = (old, fresh) => (text) => text.replace(old, fresh);
 export const having = (...items) => expect.arrayContaining(items);

@@ -18,7 +18,7 @@ set_source_files_properties(${sources} PROPERTIES UNITY_GROUP operations)
 list(FILTER sources EXCLUDE REGEX "operations/(block|compaction|predictable|rectangles|reversible|trees|universal).cpp")
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP requests)
 set_source_files_properties(operations/textbook.cpp operations/closures.cpp operations/repair.cpp operations/hints.cpp
-  PROPERTIES UNITY_GROUP course)
+  operations/nonregular.cpp PROPERTIES UNITY_GROUP course)
 
 if(EMSCRIPTEN)
   # What these headers define or include is compiled for speed, and all else for size, which halves the download.

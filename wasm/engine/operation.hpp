@@ -97,6 +97,7 @@ Topic classical_operations();
 Topic rational_operations();
 Topic textbook_operations();
 Topic closures_operations();
+Topic nonregular_operations();
 Topic repair_operations();
 Topic hint_operations();
 Topic block_operations();

@@ -9,11 +9,11 @@ namespace automata::engine {
 namespace {
 
 const std::vector<Topic>& topics() {
-  static const std::vector<Topic> all{classical_operations(), rational_operations(),    textbook_operations(),
-                                      closures_operations(),  repair_operations(),      hint_operations(),
-                                      block_operations(),     compaction_operations(),  reversible_operations(),
-                                      universal_operations(), predictable_operations(), rectangle_operations(),
-                                      tree_operations(),      view_operations()};
+  static const std::vector<Topic> all{classical_operations(),  rational_operations(),   textbook_operations(),
+                                      closures_operations(),   nonregular_operations(), repair_operations(),
+                                      hint_operations(),       block_operations(),      compaction_operations(),
+                                      reversible_operations(), universal_operations(),  predictable_operations(),
+                                      rectangle_operations(),  tree_operations(),       view_operations()};
   return all;
 }
 

@@ -27,6 +27,6 @@ export * from "./workspace/content.ts";
 export * from "./workspace/fixing.ts";
 export * from "./workspace/format.ts";
 export * from "./workspace/model.ts";
-export type { PracticeType } from "./workspace/practice-types.ts";
+export * from "./workspace/practice-types.ts";
 export * from "./workspace/recipes.ts";
-export { isSameWork } from "./workspace/stored.ts";
+export { isListOf, isSameWork, isText, openStored, writeStored } from "./workspace/stored.ts";

@@ -11,6 +11,7 @@ import { startEngineWorker } from "./services/engine.ts";
 import { fetchText } from "./services/fetch-text.ts";
 import { loadFonts } from "./services/fonts.ts";
 import { startLayoutWorker } from "./services/layout.ts";
+import { Address } from "./shell/address.ts";
 import { Presenting } from "./shell/presenting.ts";
 import { placeOf, SIZES, type Size } from "./shell/sharing.ts";
 import { iconButton } from "./widgets/parts.ts";
@@ -58,6 +59,7 @@ class Playground extends LitElement {
   readonly #presenting = new Presenting(this);
   /** A baked picture is shown until the live one is drawn, then holds its height, and is dropped if it is outdated. */
   #baked: "shown" | "held" | "dropped" = "shown";
+  #address?: Address;
   #fault?: string;
   #naturalSize: Size = "full";
   #isInView = false;
@@ -85,6 +87,7 @@ class Playground extends LitElement {
       this.#watching.observe(this);
       return;
     }
+    addEventListener("pagehide", () => this.#address?.keep(), options);
     addEventListener(
       "beforeunload",
       (event) => this.desk?.isUnsaved && this.desk.storage && event.preventDefault(),
@@ -144,6 +147,7 @@ class Playground extends LitElement {
       this.desk = new Desk(given ?? firstExample.workspace, isSaved, (isEdit) => this.#changed(isEdit));
       const first = this.desk.workspace;
       if (!given) this.desk.example = first.title;
+      this.#address = isSaved && !given ? new Address(this.desk) : undefined;
       if (!this.#openAddress() && this.app) this.desk.look(this.desk.storage?.resume() ?? first);
       if (this.desk.workspace !== first) this.#baked = "dropped";
     } catch (error) {
@@ -157,10 +161,10 @@ class Playground extends LitElement {
   /** Returns whether the address holds a workspace that could be opened. */
   #openAddress(): boolean {
     const parameters = this.#link;
-    if (!parameters) return false;
+    if (!parameters) return this.#address?.follow() ?? false;
     if (!this.app) this.scrollIntoView();
     try {
-      this.desk?.open(unpack(parameters.get("w") ?? ""));
+      this.desk?.open(unpack(parameters.get("w") ?? ""), undefined, { isAsLinked: true });
       this.#naturalSize = SIZES.find((size) => size === parameters.get("size")) ?? "full";
       return true;
     } catch (error) {
@@ -171,7 +175,8 @@ class Playground extends LitElement {
 
   #changed(isEdit: boolean): void {
     // Once edited and saved, it is no longer what the link holds, and a reload must not go back to that.
-    if (isEdit && this.app && location.hash && this.desk?.storage && !this.desk.isUnsaved)
+    if (this.#address) this.#address.keep();
+    else if (isEdit && this.app && location.hash && this.desk?.storage && !this.desk.isUnsaved)
       history.replaceState(null, "", location.pathname + location.search);
     this.requestUpdate();
   }
@@ -199,6 +204,11 @@ class Playground extends LitElement {
   #drawn(): void {
     const figures = [...this.renderRoot.querySelectorAll<FigureView>(".figures > ap-figure")];
     if (figures.length > 0 && figures.every(({ picture }) => picture)) this.#takeOver();
+  }
+
+  #stepped({ detail }: CustomEvent): void {
+    this.#address?.keep(true);
+    this.#tell("automata-step", detail);
   }
 
   #graded({ detail }: CustomEvent): void {
@@ -253,7 +263,7 @@ class Playground extends LitElement {
       <div class="root ${kind} ${this.#theme}" lang="en" tabindex="-1"
         @toggle-theme=${this.#toggleTheme} @present=${() => this.#presenting.set(true)}
         @evaluated=${this.#evaluated} @drawn=${this.#drawn} @result=${this.#graded}
-        @step=${({ detail }: CustomEvent) => this.#tell("automata-step", detail)}>
+        @step=${this.#stepped}>
         ${this.#content(size)}
         ${isOn ? html`<span class="leave">${leave}</span>` : nothing}
         <ap-definitions></ap-definitions>

@@ -1,7 +1,7 @@
 // The fewest edits, up to two, that make an expression right. They are made in its row of signs. An edit adds, drops or
 // changes one sign, exchanges two neighbours, adds or drops a pair of brackets, adds or drops an alternative of one
-// letter, drops a factor, or repeats one that stands in brackets. To take "once or more" for "any number of times", or
-// the reverse, is one edit however often it is done.
+// letter, adds an optional letter, drops a factor, or repeats one that stands in brackets. To take "once or more" for
+// "any number of times", or the reverse, is one edit however often it is done.
 #pragma once
 
 #include "automata/expression/glushkov.hpp"
@@ -79,8 +79,11 @@ class Editor {
     const auto put = [&](Sign sign) {
       return replace(at, 1, {sign}) || (sign != kEmptyWord && replace(at, 0, {sign}));
     };
-    return replace(at, 1, {}) || put(kStar) || put(kOr) || any_of(atoms_, put) || replace(at, 1, {kPlus}) ||
-           (is_pair && replace(at, 2, {row_[at + 1], row_[at]})) ||
+    const auto put_optional = [&](Sign atom) {
+      return atom != kEmptyWord && replace(at, 0, {kOpen, atom, kOr, kEmptyWord, kClose});
+    };
+    return replace(at, 1, {}) || any_of(atoms_, put_optional) || put(kStar) || put(kOr) || any_of(atoms_, put) ||
+           replace(at, 1, {kPlus}) || (is_pair && replace(at, 2, {row_[at + 1], row_[at]})) ||
            (is_pair && (row_[at] == kOr || row_[at + 1] == kOr) && replace(at, 2, {})) ||
            (ends_alternative && any_of(atoms_, [&](Sign atom) {
               return replace(at, 0, {kOr, atom});

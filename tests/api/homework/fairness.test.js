@@ -64,6 +64,8 @@ const ANSWERS = [
   ["a star forgotten", "a*ba*ba*", "a*baba*", SLIP],
   ["brackets forgotten", ENDS_ABB, "a+b*abb", SLIP],
   ["the last a not allowed", NO_AA, "(b+ab)*", SLIP],
+  ["both loops forgotten", EVEN_A, dfa("0", "1- 0-"), SOME],
+  ["both loops forgotten, as an expression", EVEN_A, "(aa)*", SOME],
   ["the empty word too many", ENDS_B, "(a*b)*", NEARLY],
   ["one letter wrong", ENDS_ABB, "(a+b)*aba", SLIP],
   ["the end left open", HAS_ABA, "(a+b)*aba", SOME],

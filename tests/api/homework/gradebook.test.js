@@ -88,6 +88,11 @@ test("Canvas's gradebook is filled in the column that the teacher chooses", asyn
     expect(cellsOf((await filled(CANVAS, GRADEBOOK, column)).text)).toEqual(
       cellsOf(GRADEBOOK.replace("4.00,,", "4.00,5.2,").replace("EX,,", "EX,10,")),
     );
+  const excused = await filled(CANVAS, GRADEBOOK, "301");
+  expect([excused.text.includes("EX"), excused.report.join()]).toEqual([
+    true,
+    expect.stringContaining("no number: leeann"),
+  ]);
   const split = "LastName;FirstName;ID;Section;Woche 3 (302)\n    Points Possible;;;;10,00\nDiaz;Bo;12;A;\n";
   expect((await filled(CANVAS, split)).text).toContain("Diaz;Bo;12;A;5,2\n");
 });

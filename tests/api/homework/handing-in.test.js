@@ -56,6 +56,7 @@ test.each([
   [written("(a+b)*b"), 0],
   [written("initial: p\nfinal: q\np (a+b)*b q"), 0],
   [written('digraph { start [shape=point]; q [shape=doublecircle]; start -> p; p -> q [label="(a+b)*b"] }'), 0],
+  [written("S -> aS | bS | b"), 0],
   [written(ENDS_IN_B), 1],
   [typed("(a*b){1,}"), 1],
 ])("plain leaves no way round the task: %j", async (answer, credit) => {
@@ -98,3 +99,21 @@ test("a slip of spelling is read, and a mistake costs once", async () => {
   expect(await fill((set) => set.replace(/,/g, ";"))).toEqual([]);
   expect(await fill((set, place) => (place === "{p}, a" ? "q" : set))).toEqual(["{p}, a"]);
 });
+
+test.each(Object.keys(homework.GAMES))(
+  "a game is played on a form, and marked on the teacher's machine: %s",
+  async (type) => {
+    const each = exercise("x", "", { type, isGenerated: true, subject: undefined });
+    const sheet = sheetOf(each);
+    for (const name of ["Ann", "Bob", "Cy", "Di"]) {
+      const worksheet = await Worksheet.of(ask, type, variantOf(each, variantFor(sheet, each, name)).subject);
+      const solution = await worksheet.solution(ask);
+      expect((await worksheet.position(ask, type, solution)).ending, JSON.stringify(solution)).toMatchObject({
+        isWon: true,
+      });
+      const forms = [solution, { ...solution, [Object.keys(solution).at(-1)]: "((" }];
+      const handed = forms.map((written) => writeHandIn(handInOf(sheet, name, new Map([["x", { written }]]))));
+      expect((await marksOf(sheet, handed)).map(({ verdict }) => verdict)).toEqual(["correct", "wrong"]);
+    }
+  },
+);

@@ -8,7 +8,7 @@ import * as homework from "../../../wasm/src/homework/index.ts";
 import { automata, scratch } from "../../support/command.js";
 import { ask, exercise } from "../../support/homework.js";
 
-const { copiesOf, faultyFormulas, METHODS, PROBLEM_SET, partsOf, promptMarkup, writeSheet } = homework;
+const { copiesOf, faultyFormulas, GAMES, METHODS, PROBLEM_SET, partsOf, promptMarkup, writeSheet } = homework;
 
 test.each([
   ["Take $a^n$, \\(b\\) and $$c$$\\[d\\]", "Take math(a^n), math(b) and display(c)display(d)"],
@@ -51,7 +51,7 @@ const sheet = {
       require: ["minimal"],
     }),
     exercise("e", 'initial: p_1\nfinal: "q&%"\np_1 a "q&%"', { prompt: AWKWARD, answerAs: "expression" }),
-    ...Object.keys(METHODS).map((type) => exercise(type, "", { type, isGenerated: true, prompt: "" })),
+    ...Object.keys({ ...METHODS, ...GAMES }).map((type) => exercise(type, "", { type, isGenerated: true, prompt: "" })),
   ],
 };
 
@@ -76,7 +76,7 @@ test.each([
   expect(status, stdout.slice(-900)).toBe(0);
   expect(readFileSync(join(folder, "a.log"), "utf8")).not.toContain("Missing character");
   expect(text).not.toMatch(/\\input|\^\^|not the form/);
-  expect(stderr.match(/^warning/gm)?.length).toBe(whole === sheet ? 4 : undefined);
+  expect(stderr.match(/^warning/gm)?.length).toBe(whole === sheet ? 5 : undefined);
 });
 
 test("numbered copies differ, come out the same again, and have no solution unless it is asked for", async () => {
@@ -89,7 +89,7 @@ test("numbered copies differ, come out the same again, and have no solution unle
     "Variant 2 bba$.",
     "Variant 3 *ab$.",
   ]);
-  const given = (all) => all.map(({ exercises }) => JSON.stringify(exercises[4].blocks[0]));
+  const given = (all) => all.map(({ exercises }) => JSON.stringify(exercises[5].blocks[0]));
   expect([new Set(given(copies)).size, given(solved)]).toEqual([3, given(copies)]);
   expect(copies[0].exercises.slice(0, 2).map(({ blocks }) => blocks.at(-1).kind)).toEqual(["room", "room"]);
   expect(solved[1].exercises[0].blocks.at(-1).pictures[0].figure.states.length).toBe(4);

@@ -1,7 +1,14 @@
 // Each solution of the problem set, against its prompt said again as a test on strings.
 import { expect, test } from "vitest";
 import { grade } from "../../../lib/index.js";
-import { PROBLEM_SET, readSheet, variantOf, writeSheet } from "../../../wasm/src/homework/index.ts";
+import {
+  faultyFormulas,
+  PROBLEM_SET,
+  readSheet,
+  variantOf,
+  Worksheet,
+  writeSheet,
+} from "../../../wasm/src/homework/index.ts";
 import { engine } from "../../support/command.js";
 
 const count = (w, part) => [...w].filter((_, at) => w.startsWith(part, at)).length;
@@ -71,12 +78,30 @@ function shortWords(letters) {
   return words;
 }
 
+const BUILT = PROBLEM_SET.exercises.filter(({ type }) => type === "build");
+const REGULAR = ["p-twice", "p-sum", "p-turns", "p-mirror"];
+
+test.each(PROBLEM_SET.exercises.filter(({ type }) => type !== "build"))(
+  "$title can be won, on the right side",
+  async (problem) => {
+    const ask = (request) => engine.request(request);
+    const worksheet = await Worksheet.of(ask, problem.type, variantOf(problem, 0).subject);
+    const moves = await worksheet.solution(ask);
+    const { ending, statement } = await worksheet.position(ask, problem.type, moves);
+    expect([ending.isWon, moves.side === "Regular", faultyFormulas(statement)]).toEqual([
+      true,
+      REGULAR.includes(problem.id),
+      [],
+    ]);
+  },
+);
+
 test("the problem set is a sheet like any other", () => {
   expect(readSheet(writeSheet(PROBLEM_SET))).toEqual(PROBLEM_SET);
-  expect(PROBLEM_SET.exercises.map(({ id }) => id)).toEqual(Object.keys(MEANINGS));
+  expect(BUILT.map(({ id }) => id)).toEqual(Object.keys(MEANINGS));
 });
 
-test.each(PROBLEM_SET.exercises)("$title", async (problem) => {
+test.each(BUILT)("$title", async (problem) => {
   const { subject: reference } = variantOf(problem, 0);
   const words = shortWords(problem.alphabet);
   const { accepted } = await engine.run("accepts-each", [reference], { words });

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { operations } from "../../../lib/index.js";
 import * as homework from "../../../wasm/src/homework/index.ts";
 import { EXERCISE_TYPES } from "../../../wasm/src/workspace/model.ts";
+import { requestFor } from "../../../wasm/src/workspace/recipes.ts";
 import { automata, engine, root } from "../../support/command.js";
 import { entriesOf, exercise, handIn, rowsOf, typed } from "../../support/homework.js";
 import { times } from "../../support/inputs.js";
@@ -54,7 +55,7 @@ test.runIf(operations.some(({ name }) => name === "random"))("every method has g
   const exercises = EXERCISE_TYPES.slice(1).map((type) => exercise(type, "", { type, isGenerated: true }));
   await completed(ask, { ...sheet, exercises });
   for (const each of exercises) {
-    const made = times(6, (n) => engine.run("convert", [instanceOf(sheet, each, `Student ${n}`).subject]));
+    const made = times(6, (n) => ask(requestFor(instanceOf(sheet, each, `Student ${n}`).subject, {})));
     expect(new Set((await Promise.all(made)).map((result) => JSON.stringify(result))).size, each.type).toBeGreaterThan(
       1,
     );

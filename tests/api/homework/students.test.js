@@ -116,6 +116,8 @@ test("blind marking stays blind, in all that is shown, exported and stored", asy
     "LATE_anon_Ab3xY_900_quux.json": signed("Yves Quux", RIGHT),
   });
   expect(homework.writeMarking(marking)).not.toMatch(/quux/i);
+  const alone = await marked(ask, withFiles(marking, await takeIn(entriesOf({ "a.json": signed("Xi Quux", RIGHT) }))));
+  expect(rowsIn(alone).at(-1)).toBe("Added file 1: 2");
   const later = await marked(
     ask,
     withFiles(marking, await takeIn(entriesOf({ "Quux.json": signed("Zebedee Quux", RIGHT) }))),

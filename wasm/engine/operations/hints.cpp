@@ -28,8 +28,8 @@ Step pointing_at(Step step, const Expression& e, written::Stretch part) {
 void look_for_slip(Call& call) {
   const Automaton answer = call.automaton(0);
   const Automaton reference = call.automaton(1);
-  const auto tell = [&](Json count, Step step) {
-    call.result.set("editCount", std::move(count));
+  const auto tell = [&](const Json& count, Step step) {
+    call.result.set("editCount", count);
     call.reason = std::move(step);
   };
   if (equivalent(answer, reference, call.budget())) return tell(Id{0}, Step("mistakes.right"));

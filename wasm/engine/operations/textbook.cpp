@@ -7,6 +7,7 @@
 #include "automata/textbook/pumping_length.hpp"
 #include "automata/textbook/random_instance.hpp"
 #include "automata/textbook/sample_words.hpp"
+#include "automata/textbook/spoil.hpp"
 #include "call.hpp"
 
 namespace automata::engine {
@@ -262,6 +263,16 @@ Topic textbook_operations() {
            tells("words accepted"),
            {number("count", 6, 1, 100, "How many to pick."), seed},
            pick_samples},
+          {"spoil",
+           "Spoil it",
+           "The minimal DFA with one transition led elsewhere, so that a counterexample has to be looked for.",
+           {kLanguage},
+           makes(kWord),
+           {seed},
+           [](Call& call) {
+             Dice dice(call.number("seed"));
+             call.give(spoil(complete(call.minimal(), call.context.quiet()), dice, call.budget()));
+           }},
           {"random",
            "Random instance",
            "A small automaton or expression that is worth carrying a method out on by hand.",

@@ -1,6 +1,6 @@
 /** The shapes of a tree, and of a tree automaton, whose every rule is drawn as the small tree that it speaks of. */
 import { hierarchy, tree } from "d3-hierarchy";
-import type { TermFigure } from "../model/steps.ts";
+import type { Plan, TermFigure } from "../model/steps.ts";
 import type { TreeAutomaton } from "../model/values.ts";
 import { arrow } from "./automaton-picture.ts";
 import { type Box, boxAround, type Point, padded, unionOf } from "./geometry.ts";
@@ -84,7 +84,12 @@ export function termPicture(
   };
 }
 
-export function rulesPicture(a: TreeAutomaton, decoration: Decoration = {}, room = Number.POSITIVE_INFINITY): Picture {
+/** Upwards a symbol gives a state. Downwards the state comes first, and hands states to the children. */
+export function rulesPicture(
+  a: TreeAutomaton & { plan?: Plan },
+  decoration: Decoration = {},
+  room = Number.POSITIVE_INFINITY,
+): Picture {
   const { marks, present } = decoration;
   const [stateRoles, ruleRoles] = [rolesOf(marks, "items"), rolesOf(marks, "edges")];
   const index = new Map(a.states.map((q, at) => [q, at]));
@@ -125,14 +130,20 @@ export function rulesPicture(a: TreeAutomaton, decoration: Decoration = {}, room
     const [left, top] = startsRow ? [0, last ? last.bottom + 10 : 0] : [last.right + 10, last.top];
     boxes.push({ left, top, right: left + card.width, bottom: top + card.height });
     if (present && !present.edges.has(at)) return undefined;
-    const [x, y] = [left + 14, top + 27];
+    const y = top + 27;
+    const isDown = !!a.plan?.isTopDown;
+    const x = left + 14 + (isDown ? card.width - 28 - 2 * card.middle : 0);
+    const target = isDown ? left + card.width - 14 - card.target - pillWidth(card.to) : x + card.target;
     let next = x + card.middle - card.below / 2;
     const children = card.children.flatMap((q, place) => {
       const centre: Point = [next + pillWidth(q) / 2, y + 52];
       next += pillWidth(q) + 8;
       return [line([x + card.middle, y + 14], [centre[0], centre[1] - 14], "line"), state(centre, q, `child ${place}`)];
     });
-    const [start, end] = [x + card.middle + widthOf(card.symbol) / 2 + 9, x + card.target - 5];
+    const reach = widthOf(card.symbol) / 2 + 9;
+    const [start, end] = isDown
+      ? [target + pillWidth(card.to) + 5, x + card.middle - reach]
+      : [x + card.middle + reach, target - 5];
     return group(`rule ${at}`, { class: classes("rule edge", ruleRoles.get(at)), "data-edge": at }, [
       rectangle(boxes[at] as Box, 10, { class: "card" }),
       textAt([x + card.middle, y], runsOf(card.symbol), { class: "name" }, 21),
@@ -142,7 +153,7 @@ export function rulesPicture(a: TreeAutomaton, decoration: Decoration = {}, room
         [start, y],
         [end, y],
       ]),
-      state([x + card.target + pillWidth(card.to) / 2, y], card.to, "target"),
+      state([target + pillWidth(card.to) / 2, y], card.to, "target"),
       ...children,
     ]);
   });

@@ -1,4 +1,5 @@
 /** Marks an answer against a reference: the language first, then whatever else the exercise asks for. */
+import { formatOf } from "../formats/formats.ts";
 import { type Ask, type Input, type Options, unwrap } from "../model/requests.ts";
 import type { Result } from "../model/results.ts";
 import { OTHER, showWord, type Word } from "../model/values.ts";
@@ -112,6 +113,13 @@ export function faultOfForm(conditions: Conditions, answer: Input, { reading }: 
   if (!reading && form === "expression") return "the answer should be an expression.";
   if (isPlain && reading && !reading.isPlain)
     return "the answer may use only union, product and star: no complement, intersection or difference.";
+  const isGrammar =
+    isPlain &&
+    !reading &&
+    "text" in answer &&
+    typeof answer.text === "string" &&
+    formatOf(answer.text).name === "grammar";
+  if (isGrammar) return "the answer should be an automaton, and not a grammar.";
   const hasExpressions = isPlain && !reading && answer.options?.labels === "expressions";
   return hasExpressions ? "the labels of the automaton should be letters, and not expressions." : undefined;
 }

@@ -48,14 +48,19 @@ function unfenced(text: string, reading: Reading): string {
   return inside?.trim() ? blanked(before) + inside : text;
 }
 
+const startOf = (text: string) => withoutComments(text.slice(0, 50_000)).trimStart();
+
+/** Of what fits nothing, the text form's reader can best say what is wrong. */
+export const formatOf = (text: string, start = startOf(text)): Format =>
+  FORMATS.find(({ fits }) => fits(text, start)) ?? textForm;
+
 export function readFile(content: string, reading: Reading): ReadFile {
   const text = unfenced(content, reading);
-  const start = withoutComments(text.slice(0, 50_000)).trimStart();
+  const start = startOf(text);
   if (start === "" && text.length <= 50_000 && !namedExpression.fits(text, start))
     throw new AutomataError("syntax", "There is nothing here to read.");
   const named = FORMATS.find(({ name }) => name === reading.options.format);
-  // Of what fits nothing, the text form's reader can best say what is wrong.
-  const format = named ?? FORMATS.find(({ fits }) => fits(text, start)) ?? textForm;
+  const format = named ?? formatOf(text, start);
   const { name, megabytes = Number.POSITIVE_INFINITY } = format;
   if (text.length > megabytes * 2 ** 20)
     throw new AutomataError("limit", `A file in the format “${name}” may have at most ${megabytes} MB.`);

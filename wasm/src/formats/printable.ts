@@ -8,5 +8,7 @@ export interface Printable {
   style: string;
 }
 
-export const pageOf = ({ title, body, style }: Printable): string =>
-  `<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>${escapeXml(title)}</title>${style && `<style>${style}</style>`}\n${body}</html>\n`;
+export const pageOf = ({ title, body, style }: Printable): string => `<!doctype html>
+<html lang="en"><meta charset="utf-8"><title>${escapeXml(title)}</title>${style && `<style>${style}</style>`}
+${body}</html>
+`;

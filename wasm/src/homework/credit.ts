@@ -102,7 +102,7 @@ async function assessWrong(ask: Ask, task: Task, answer: Input, found: Grade): P
   const both = [answer, task.reference];
   const { mistakes, reason: nature } = await look("mistakes", both);
   if (!mistakes) return { ...found, credit: 0 };
-  const far = Math.max(2, Math.min(FAR, mistakes.statesNeeded));
+  const far = Math.max(3, Math.min(FAR, mistakes.statesNeeded));
   const { edits, dfa, slip } = await distanceOf(look, answer, task.reference, mistakes, far);
   const nearness = edits < far ? NEAR ** edits : 0;
   const words = Math.min(wordScore(mistakes.acceptedShare, mistakes.refusedShare), mistakes.discernment);
@@ -142,7 +142,10 @@ async function assessAsRead(ask: Ask, task: Task, given: Input): Promise<Assessm
   const { alphabet = [] } = await run("properties", [answer]);
   const hasOthers = letters && alphabet.some((letter) => !letters.includes(letter));
   const meant = hasOthers ? await assessInOtherLetters(ask, task, answer) : undefined;
-  if (!meant || meant.credit <= wrong.credit) return wrong;
+  const glued = hasOthers && found.counterexample.find((letter) => letter.length > 1 && !letters.includes(letter));
+  const cause = glued ? ` Its label “${glued}” is read as one symbol: give each letter a transition of its own.` : "";
+  if (!meant || meant.credit <= wrong.credit)
+    return { ...wrong, message: wrong.message + cause, ...(glued && { nature: undefined }) };
   return { ...wrong, ...meant, message: `${wrong.message} ${meant.message}`, dfa: undefined, blame: undefined };
 }
 

@@ -1,6 +1,6 @@
 /**
- * A hand-in: one student's answers to one sheet. docs/homework-formats.md has the format. A change to it needs a new version, a
- * migration here, and a new frozen sample in tests/stored.
+ * A hand-in: one student's answers to one sheet. docs/homework-formats.md has the format. A change to it needs a new
+ * version, a migration here, and a new frozen sample in tests/stored.
  */
 import { isRecord } from "../model/values.ts";
 import { damaged, isListOf, isText, openStored, writeStored } from "../workspace/stored.ts";

@@ -1,7 +1,8 @@
 /** The page's front door to homework, as "#homework". */
 export { freshId } from "../model/hash.ts";
 export * from "../practice/forms.ts";
-export type { Blank, Entries, FormTable, Method, Question } from "../practice/method.ts";
+export type { Move, Position } from "../practice/games/game.ts";
+export type { Blank, Entries, FormTable, Method, Picked, Question } from "../practice/method.ts";
 export * from "../practice/methods.ts";
 export * from "./attempt.ts";
 export * from "./conditions.ts";
@@ -12,6 +13,7 @@ export * from "./hand-in.ts";
 export * from "./hints.ts";
 export * from "./inspection.ts";
 export * from "./instances.ts";
+export { verdictOn } from "./marking/by-hand.ts";
 export * from "./marking/course-systems.ts";
 export * from "./marking/decisions.ts";
 export * from "./marking/download.ts";

@@ -3,6 +3,8 @@ import { fixedReading, type Question, questionAbout } from "../engine/doubts.ts"
 import { alphabetOf, runnerOf } from "../engine/grading.ts";
 import type { FixedReading } from "../model/readings.ts";
 import { type Ask, failureOf, unwrap } from "../model/requests.ts";
+import { isOnDescription } from "../workspace/practice-types.ts";
+import { requestFor } from "../workspace/recipes.ts";
 import { givenIn, PLACEHOLDER, variantOf } from "./instances.ts";
 import type { Sheet, SheetExercise } from "./sheet.ts";
 
@@ -27,14 +29,23 @@ async function inspectVariant(ask: Ask, exercise: SheetExercise, variant: number
   const unfilled = names.find((name) => !Object.hasOwn(values, name));
   if (unfilled) throw new Error(`{{${unfilled}}} has no value. Give it one under “Differs by student”.`);
   if (!subject || typed?.trim() === "")
-    throw new Error(isBuilt ? "It has no solution yet." : "It has no automaton yet.");
+    throw new Error(
+      `It has no ${isBuilt ? "solution" : isOnDescription(exercise.type) ? "language" : "automaton"} yet.`,
+    );
+  if (isOnDescription(exercise.type)) {
+    const { words = [] } = unwrap(await ask(requestFor(subject, {})));
+    return { warnings: words.length > 0 ? [] : ["No word of it was found."] };
+  }
   const response = await ask({ op: "is-empty", inputs: [subject], options: { maxStates: 200_000 } });
   const { holds: isEmpty } = unwrap(response);
   if (isBuilt && !prompt.trim()) throw new Error("It does not say yet what the student should do.");
   const question = await questionAbout(ask, givenIn(exercise, variant)[0] ?? subject);
   const remarks = response.ok ? response.warnings : [];
   const warnings = remarks.filter(({ alternative }) => !(question && alternative)).map(({ message }) => message);
-  if (isEmpty) warnings.push("It accepts nothing.");
+  if (isEmpty)
+    warnings.push(
+      exercise.type === "counterexample" && exercise.second ? "The two agree on every word." : "It accepts nothing.",
+    );
   const run = runnerOf(ask);
   const { require = [], mostStates } = exercise;
   if (mostStates !== undefined && (require.includes("deterministic") || require.includes("minimal"))) {

@@ -2,6 +2,7 @@
 import { fingerprintOf } from "../model/readings.ts";
 import type { Input, Options } from "../model/requests.ts";
 import { generated } from "../practice/methods.ts";
+import { describing, isOnDescription } from "../workspace/practice-types.ts";
 import { MAX_VARIANTS, type Sheet, type SheetExercise } from "./sheet.ts";
 
 export interface Instance {
@@ -28,7 +29,9 @@ function filledIn({ variants = [] }: SheetExercise, variant: number, text: strin
   return text.replace(PLACEHOLDER, (whole, name) => (Object.hasOwn(values, name) ? (values[name] as string) : whole));
 }
 
-/** The subject as it is given, and the second automaton of a product. */
+export const hasSecond = (type: SheetExercise["type"]): boolean => type === "product" || type === "counterexample";
+
+/** The subject as it is given, and the second automaton if there is one. */
 export function givenIn(exercise: SheetExercise, variant: number): Input[] {
   const { type, subject, second, alphabet, readings } = exercise;
   if (!subject || (exercise.isGenerated && type !== "build")) return [];
@@ -39,17 +42,20 @@ export function givenIn(exercise: SheetExercise, variant: number): Input[] {
   };
   // The subject has the exercise's alphabet, even if it does not use every letter.
   const over = alphabet && type === "build" ? { alphabet } : {};
+  if (isOnDescription(type))
+    return [describing(filledIn(exercise, variant, subject.type === "text" ? subject.text : ""))];
   return [
     subject.type === "text"
       ? typed(subject.text, { ...subject.options, ...over })
       : { value: subject.value, options: over },
-    ...(type === "product" && second?.trim() ? [typed(second)] : []),
+    ...(hasSecond(type) && second?.trim() ? [typed(second)] : []),
   ];
 }
 
 export function variantOf(exercise: SheetExercise, variant: number): Instance {
   const inputs = givenIn(exercise, variant);
-  const written = inputs.length > 1 ? { op: "intersect", inputs } : inputs[0];
+  const written =
+    inputs.length > 1 ? { op: exercise.type === "product" ? "intersect" : "symmetric-difference", inputs } : inputs[0];
   return {
     title: exercise.title && filledIn(exercise, variant, exercise.title),
     prompt: filledIn(exercise, variant, exercise.prompt),

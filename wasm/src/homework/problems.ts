@@ -32,6 +32,20 @@ const ab = over("ab", "words over $\\{a, b\\}$");
 const abc = over("abc", "words over $\\{a, b, c\\}$");
 const bits = over("01", "binary numerals");
 
+const GAME_PROMPTS = {
+  pumping: "Is this language regular? Win the pumping game for your side.",
+  fooling: "Show by a fooling set that no small DFA accepts this language.",
+};
+
+const game = (id: string, title: string, type: keyof typeof GAME_PROMPTS, text: string): SheetExercise => ({
+  id,
+  type,
+  title,
+  prompt: GAME_PROMPTS[type],
+  points: 1,
+  subject: { type: "text", text },
+});
+
 /** A DFA whose states are numbers, with 0 as the initial one. Each row has the targets of a state, letter by letter. */
 function table(letters: string, final: number[], rows: string): string {
   const transitions = rows
@@ -128,6 +142,23 @@ export const CHAPTERS: Chapter[] = [
         "(a+b)*a(a+b)(a+b)"),
     ],
   },
+  {
+    title: "Regular or not",
+    exercises: [
+      game("p-equal", "As many b after the a", "pumping", "a^n b^n"),
+      game("p-twice", "The same letter twice over", "pumping", "a^n a^n"),
+      game("p-more", "More a than b, in order", "pumping", "a^i b^j : i > j"),
+      game("p-sum", "An even sum", "pumping", "a^i b^j : i + j is even"),
+      game("p-mixed", "As many a as b, in any order", "pumping", "w : #a = #b"),
+      game("p-turns", "As many turns each way", "pumping", "w : #ab = #ba"),
+      game("p-palindromes", "Palindromes", "pumping", "palindromes"),
+      game("p-mirror", "A mirror at both ends", "pumping", "w x w^R : |w| > 0"),
+      game("p-squares", "A word twice", "pumping", "squares"),
+      game("f-double", "Twice as many b", "fooling", "a^n b^(2n)"),
+      game("f-brackets", "Matching brackets", "fooling", "balanced brackets"),
+      game("f-unequal", "Never equal", "fooling", "a^i b^j : i != j"),
+    ],
+  },
 ];
 
 export const PROBLEM_SET: Sheet = {
@@ -141,6 +172,6 @@ export const PROBLEM_SET: Sheet = {
 export const isFromProblemSet = ({ title, prompt, subject }: SheetExercise): boolean =>
   PROBLEM_SET.exercises.some(
     (problem) =>
-      problem.prompt === prompt ||
+      (problem.prompt === prompt && problem.type === "build") ||
       (problem.title === title && JSON.stringify(problem.subject) === JSON.stringify(subject)),
   );

@@ -124,8 +124,8 @@ export class ScormSession {
   }
 
   /**
-   * Throws if the system does not take it. A hand-in sheet reports no score, and is never "completed": what completes it
-   * is a file, which goes another way.
+   * Throws if the system does not take it. A hand-in sheet reports no score, and is never "completed": what completes
+   * it is a file, which goes another way.
    */
   report(sheet: Sheet, attempts: Map<string, Attempt>): { dropped: number } {
     const { data, dropped } = suspendData(attempts);

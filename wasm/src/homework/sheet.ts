@@ -1,6 +1,6 @@
 /**
- * A sheet: a titled list of exercises with points. docs/homework-formats.md has the format. A change to it needs a new version,
- * a migration here, and a new frozen sample in tests/stored.
+ * A sheet: a titled list of exercises with points. docs/homework-formats.md has the format. A change to it needs a new
+ * version, a migration here, and a new frozen sample in tests/stored.
  */
 import type { Conditions } from "../engine/grading.ts";
 import { freshId } from "../model/hash.ts";
@@ -33,7 +33,10 @@ export interface SheetExercise extends Conditions {
   subject?: Subject;
   positions?: Positions;
   bends?: Bends;
-  /** For the product: the text of the second automaton. Without it, one is generated. */
+  /**
+   * The text of the second automaton of a product, or of the wrong one to find fault with. Without it, one is
+   * generated.
+   */
   second?: string;
   /** Of the typed subject and of `second`, in each variant. A solution that has none is still in doubt. */
   readings?: FixedReading[];

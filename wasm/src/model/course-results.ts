@@ -38,6 +38,10 @@ export interface CourseKeys {
   pumpingLength?: number | null;
   /** An accepted word that shows that one less than `pumpingLength` will not do. */
   stubborn?: Word;
+  /** The split and the power that were played, and the highest power that the challenger would try. */
+  game?: { u: Word; v: Word; w: Word; power: number; highestPower: number };
+  /** For each two of `words`, by their places, a suffix that tells them apart. Null if none was found. */
+  separations?: { pair: [number, number]; suffix: Word | null }[];
   /** For each length from 0, in decimal. */
   counts?: string[];
 }

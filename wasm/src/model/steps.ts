@@ -42,6 +42,8 @@ export interface Plan {
   labels?: Key;
   /** Whether its labels are expressions, and no names of symbols. */
   hasExpressions?: boolean;
+  /** For a tree automaton: whether its rules are read from the root down. */
+  isTopDown?: boolean;
   /** How its owner drew it. This comes from the workspace, and not from the core. */
   drawn?: { positions: Positions; bends?: Bends };
 }

@@ -16,8 +16,10 @@ import {
   type Moment,
   momentsOf,
   NOTHING_TO_DO,
+  type Picked,
   withMarks,
 } from "./method.ts";
+import { pickingExpression } from "./picking.ts";
 import { plainDigits } from "./replies.ts";
 
 /** The right side of an equation, with each unknown as one symbol, whether it is typed X1, X_1 or X₁. */
@@ -42,22 +44,37 @@ const reader =
     return text;
   };
 
-const equationQuestion = (type: string, why: string) => (moment: Moment) => {
-  const { facts, panels } = moment;
-  return {
-    asked: { type, facts },
-    hint: "The right side, with + between its terms",
-    solution: facts.right as string,
-    signs: signsAt(moment),
-    panels: withMarks(panels, 1),
-    showsUsed: true,
-    judge: async (answer: string, _: Step[], run: Run) =>
-      faultIn(run, { expression: await reader(moment, run)(answer) }, facts.quoted as string, {
+/** `gone` is the fact that names an unknown which the step does away with, and `remains` is said if it has not. */
+const equationQuestion =
+  (type: string, why: string, gone?: string, remains = "") =>
+  (moment: Moment) => {
+    const { facts, panels, automaton } = moment;
+    const judge = async (answer: string, _: Step[], run: Run) => {
+      const expression = await reader(moment, run)(answer);
+      const fault = await faultIn(run, { expression }, facts.quoted as string, {
         lacks: (word) => `Multiplied out, your right side lacks the term ${word}. ${why}`,
         has: (word) => `Multiplied out, your right side has the term ${word}, which it should not. ${why}`,
-      }),
+      });
+      const unknown = gone && (facts[gone] as string);
+      if (fault && unknown && expression.includes(`"${unknown}"`))
+        return `${unknown} is still on the right side. ${remains}`;
+      const isFirst = fault && /"[^"]+" *[^"+|∪) ]/.test(expression);
+      return isFirst ? "An unknown stands for the rest of the word, so it comes last in its term." : fault;
+    };
+    return {
+      asked: { type, facts },
+      hint: "The right side, with + between its terms",
+      solution: facts.right as string,
+      signs: signsAt(moment),
+      panels: withMarks(panels, 1),
+      showsUsed: true,
+      pick: (entry: string, picked: Picked) => {
+        const unknown = picked.place ? undefined : panels[0]?.notes?.[automaton(0).states.indexOf(picked.text)];
+        return unknown ? entry + unknown : pickingExpression(entry, picked);
+      },
+      judge,
+    };
   };
-};
 
 const setUp = equationQuestion("ask.equation", "Each transition gives one term, and a final state gives ε.");
 
@@ -104,8 +121,18 @@ export const arden: Method = {
   request: (subject, order) => ({ op: "to-expression", inputs: trimmed(subject), options: { order, method: "arden" } }),
   questions: fromSteps({
     "arden.equation": (moment) => ({ ...setUp(moment), isOpen: anyTime }),
-    "arden.solve": equationQuestion("ask.solve", "X = AX + B has the solution A*B."),
-    "arden.substitute": equationQuestion("ask.substitute", "Put the whole right side in, between brackets."),
+    "arden.solve": equationQuestion(
+      "ask.solve",
+      "X = AX + B has the solution A*B.",
+      "unknown",
+      "Write it as X = AX + B, with all that has X in A. The solution is A*B.",
+    ),
+    "arden.substitute": equationQuestion(
+      "ask.substitute",
+      "Put the whole right side in, between brackets.",
+      "solved",
+      "Put what it equals in its place, wherever it stands.",
+    ),
   }),
   form,
   pivot: ({ type, facts }) =>

@@ -1,11 +1,10 @@
 /** Brzozowski's derivatives. */
 import type { Run } from "../engine/grading.ts";
-import type { Input } from "../model/requests.ts";
 import type { Result } from "../model/results.ts";
 import type { Step } from "../model/steps.ts";
 import { showWord, type Value, type Word } from "../model/values.ts";
 import { explored } from "./exploring.ts";
-import { expressionIn, faultIn, HINT, isAmong, made, printed, SIGNS } from "./expressions.ts";
+import { asExpression, expressionIn, faultIn, HINT, isAmong, made, printed, SIGNS } from "./expressions.ts";
 import {
   type Entries,
   type Form,
@@ -15,8 +14,10 @@ import {
   momentsOf,
   NOTHING_TO_DO,
   onceFound,
+  type Picked,
   withMarks,
 } from "./method.ts";
+import { unmarked } from "./picking.ts";
 import { saysNone } from "./replies.ts";
 
 function derivativeQuestion({ facts, panels, automaton }: Moment) {
@@ -27,6 +28,7 @@ function derivativeQuestion({ facts, panels, automaton }: Moment) {
     hint: HINT,
     solution: facts.derivative as string,
     signs: SIGNS,
+    pick: (_: string, { text }: Picked) => unmarked(text),
     panels: withMarks(panels, 1),
     isOpen: onceFound(facts.from),
     judge: async (answer: string, _: Step[], run: Run) =>
@@ -81,13 +83,10 @@ async function form(result: Result, entries: Entries, run: Run): Promise<Form> {
   };
 }
 
-const isExpression = (input: Input) =>
-  "expression" in input || ("op" in input && (input.op === "to-expression" || input.options?.method === "derivatives"));
-
 export const derivatives: Method = {
   request: (subject) => ({
     op: "derivatives",
-    inputs: [isExpression(subject) ? subject : { op: "to-expression", inputs: [subject] }],
+    inputs: [asExpression(subject)],
   }),
   questions: fromSteps({ "derivative.edge": derivativeQuestion }),
   form,

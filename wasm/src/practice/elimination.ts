@@ -18,6 +18,7 @@ import {
   NOTHING_TO_DO,
   withMarks,
 } from "./method.ts";
+import { pickingExpression } from "./picking.ts";
 import { saysNone } from "./replies.ts";
 
 type Edge = [from: string, to: string, label: string];
@@ -34,6 +35,7 @@ const edgeQuestions = ({ at, facts: { state, edges }, panels }: Moment, first: M
     hint: HINT,
     solution: label,
     signs: SIGNS,
+    pick: pickingExpression,
     panels: panels.slice(0, 1),
     isOpen: (past: Step[]) => past.length >= at,
     judge: async (answer: string, _: Step[], run: Run) =>

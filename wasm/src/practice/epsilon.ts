@@ -16,6 +16,7 @@ import {
   withMarks,
   yesOrNo,
 } from "./method.ts";
+import { pickingSet } from "./picking.ts";
 import { areSame, asSet, faultInSet, inOrder, listed, SET_HINT, statesIn } from "./replies.ts";
 
 const closureQuestion = ({ facts, panels, automaton }: Moment) => ({
@@ -24,6 +25,7 @@ const closureQuestion = ({ facts, panels, automaton }: Moment) => ({
   solution: asSet(facts.closure as string[]),
   panels: panels.slice(0, 1).map((panel) => ({ ...panel, marks: panel.marks.slice(1, 2) })),
   isOpen: anyTime,
+  pick: pickingSet(automaton(0).states),
   judge: (answer: string) =>
     faultInSet(answer, {
       known: automaton(0).states,
@@ -45,6 +47,7 @@ function finalsQuestion({ at, panels, steps, automaton }: Moment) {
     solution: asSet(final),
     signs: ["∅"],
     panels: withMarks(panels.slice(0, 1), 0),
+    pick: pickingSet(states),
     judge: (answer: string) =>
       faultInSet(answer, {
         known: states,
@@ -72,6 +75,7 @@ function targetQuestions({ facts, panels, steps, automaton }: Moment) {
       solution: asSet(wanted),
       signs: ["∅"],
       panels: withMarks(panels, 1),
+      pick: pickingSet(states),
       judge: (answer: string) =>
         faultInSet(answer, {
           known: states,

@@ -1,4 +1,6 @@
-/** The form of the methods that explore: a row for each state that the student has found, and a column for each letter. */
+/**
+ * The form of the methods that explore: a row for each state that the student has found, and a column for each letter.
+ */
 import { type Blank, type Entries, entered, type FormTable, idOf, type Soon, yesOrNo } from "./method.ts";
 
 type Rule = Omit<Blank, "id">;

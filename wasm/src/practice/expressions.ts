@@ -36,3 +36,9 @@ export async function faultIn(run: Run, answer: Input, wanted: string, { lacks, 
 export const trimmed = (subject: Input): Input[] => [{ op: "trim", inputs: [subject] }];
 
 export const made = (op: string, ...inputs: Input[]): Input => ({ op, inputs });
+
+const isExpression = (input: Input) =>
+  "expression" in input || ("op" in input && (input.op === "to-expression" || input.options?.method === "derivatives"));
+
+export const asExpression = (subject: Input): Input =>
+  isExpression(subject) ? subject : made("to-expression", subject);

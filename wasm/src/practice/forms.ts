@@ -1,11 +1,12 @@
 /** What is done with the form of any method: reading it, marking it, and filling it in. */
 import { type Shown, shownAt } from "../drawing/index.ts";
-import { runnerOf } from "../engine/grading.ts";
+import { type Run, runnerOf } from "../engine/grading.ts";
 import { type Ask, failureOf, type Input } from "../model/requests.ts";
 import type { Result } from "../model/results.ts";
-import type { PracticeType } from "../workspace/practice-types.ts";
+import { type GameType, isGame, type PracticeType } from "../workspace/practice-types.ts";
+import { formOfGame, type Position } from "./games/game.ts";
 import type { Blank, Entries, Form } from "./method.ts";
-import { METHODS, recorded } from "./methods.ts";
+import { GAMES, METHODS, recorded } from "./methods.ts";
 
 export interface Line {
   blank: Blank;
@@ -23,8 +24,8 @@ export interface Filled extends Form {
 }
 
 /** What is given, with nothing of the work. */
-export const picturesOf = ({ figures = [] }: Result, { panels }: Form): Shown[] =>
-  shownAt(figures, [{ type: "", facts: {}, panels }], 0);
+export const picturesOf = ({ figures = [] }: Result, { panels, given }: Form): Shown[] =>
+  given ?? shownAt(figures, [{ type: "", facts: {}, panels }], 0);
 
 export const isEntries = (entries: unknown): boolean =>
   typeof entries === "object" && !!entries && Object.values(entries).every((entry) => typeof entry === "string");
@@ -32,18 +33,34 @@ export const isEntries = (entries: unknown): boolean =>
 /** One method on one subject. */
 export class Worksheet {
   #solved?: Promise<Entries>;
+  readonly #known = new Map<string, Result>();
 
   private constructor(
     readonly type: PracticeType,
+    readonly subject: Input,
     readonly result: Result,
   ) {}
 
   static async of(ask: Ask, type: PracticeType, subject: Input): Promise<Worksheet> {
-    return new Worksheet(type, await recorded(ask, type, subject));
+    return new Worksheet(type, subject, isGame(type) ? {} : await recorded(ask, type, subject));
+  }
+
+  /** A game is played again from its first move after each entry, so the engine's answers are kept. */
+  position(ask: Ask, type: GameType, entries: Entries): Promise<Position> {
+    const run: Run = async (...request) => {
+      const key = JSON.stringify(request);
+      const result = this.#known.get(key) ?? (await runnerOf(ask)(...request));
+      this.#known.set(key, result);
+      return result;
+    };
+    return GAMES[type](this.subject, entries, run);
   }
 
   async #form(ask: Ask, entries: Entries): Promise<Filled> {
-    const form = await METHODS[this.type].form(this.result, entries, runnerOf(ask));
+    const { type } = this;
+    const form = isGame(type)
+      ? formOfGame(await this.position(ask, type, entries))
+      : await METHODS[type].form(this.result, entries, runnerOf(ask));
     const lines = form.tables.flatMap(({ head, rows }) =>
       rows.flatMap((row) =>
         row.cells.flatMap((blank, at) => {

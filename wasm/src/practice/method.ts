@@ -2,11 +2,12 @@
  * A method is carried out by hand in two ways. In practice, the work of its recorded steps is hidden and asked for, and
  * each answer is corrected. Unaided, the student fills in a form, which goes on from her own entries, right or wrong.
  */
+import type { Shown } from "../drawing/index.ts";
 import type { Run } from "../engine/grading.ts";
 import type { Input, Request } from "../model/requests.ts";
 import type { Result } from "../model/results.ts";
 import type { Panel, Step } from "../model/steps.ts";
-import { showLabel, type WordAutomaton } from "../model/values.ts";
+import { showLabel, type Word, type WordAutomaton } from "../model/values.ts";
 
 export interface Question {
   /** The step that it is about. That step's work shows once all of its questions are answered. */
@@ -26,12 +27,30 @@ export interface Question {
   signs?: string[];
   /** The only answers, as buttons in place of a field. */
   replies?: string[];
+  /** The entry after a click on a state or on a cell of the board. Nothing if that has no meaning here. */
+  pick?(entry: string, picked: Picked): string | undefined;
+  /** The word whose run shows why an answer was wrong. */
+  runs?: Word;
+  /**
+   * Stored progress knows the questions by their places and their fingerprint. One that came with a later release
+   * stands after the others and is no part of that. With `isBefore` it is asked before those of its step.
+   */
+  added?: { isBefore?: boolean };
+  /** Until it is answered, the result is drawn and written without its final states. */
+  hidesFinals?: boolean;
   /** Whether it may be answered out of turn, when the work of the steps `past` is done. */
   isOpen?(past: Step[]): boolean;
   /** Where several questions are asked in the same words: the step that an answer is about. */
   stepMeant?(answer: string): number | undefined;
   /** What is wrong with an answer, or nothing. Throws if the answer cannot be read, which is no mistake. */
   judge(answer: string, past: Step[], run: Run): Soon<string | undefined>;
+}
+
+export interface Picked {
+  /** The state's name, or the cell's text. */
+  text: string;
+  /** For a cell, the headings of its row and its column. */
+  place?: [row: string, column: string];
 }
 
 export type Soon<Value> = Value | Promise<Value>;
@@ -60,6 +79,9 @@ export interface Form {
   advice: string;
   /** The pictures of what is given. */
   panels: Panel[];
+  /** In their place, for what has no recorded steps: its pictures, or a statement that is set like a task. */
+  given?: Shown[];
+  statement?: string;
   tables: FormTable[];
   /** Whether rows come as it is filled in. */
   grows?: boolean;
@@ -70,6 +92,8 @@ export interface Method {
   request(subject: Input, order: string[]): Request;
   questions(result: Result): Question[];
   form(result: Result, entries: Entries, run: Run): Soon<Form>;
+  /** Whether the number of questions would tell when to stop. */
+  isOpenEnded?: boolean;
   /** For a method that takes states out in any order: the state that a step is about. */
   pivot?(step: Step): string | undefined;
 }

@@ -3,6 +3,7 @@ import type { Result } from "../model/results.ts";
 import type { Panel } from "../model/steps.ts";
 import { showWord, type Word } from "../model/values.ts";
 import { explored } from "./exploring.ts";
+import { finalsQuestions } from "./finals.ts";
 import {
   type Entries,
   type Form,
@@ -15,6 +16,7 @@ import {
   targetsIn,
   withMarks,
 } from "./method.ts";
+import { pickingPairs } from "./picking.ts";
 import { areSame, inOrder, listed, pairsIn } from "./replies.ts";
 
 const factorsIn = (panels: Panel[], marks: number) =>
@@ -43,6 +45,7 @@ function pairQuestion({ facts, panels, automaton, marked }: Moment) {
     // The two automata need the room, and the table has the product so far.
     panels: factorsIn(panels, 1),
     showsUsed: true,
+    pick: pickingPairs(known),
     isOpen: onceFound(facts.from),
     judge,
   };
@@ -96,6 +99,14 @@ export const product: Method = {
         ? subject.inputs
         : [subject, { op: "minimize", inputs: [{ op: "reverse", inputs: [subject] }] }],
   }),
-  questions: fromSteps({ "product.edge": pairQuestion }),
+  questions: (result) => [
+    ...fromSteps({ "product.edge": pairQuestion })(result),
+    ...finalsQuestions(result, {
+      step: "product.edge",
+      isOrdered: true,
+      whyNot: (pair) => `In ${pair}, the two states are not both final.`,
+      missing: "A pair is missing: look for those in which both states are final.",
+    }),
+  ],
   form,
 };

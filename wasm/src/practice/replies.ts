@@ -1,6 +1,6 @@
 /**
- * Reading what a student types: states, sets of them, pairs and classes, in the ways that people write them. What cannot
- * be read is thrown back, and is never a mistake.
+ * Reading what a student types: states, sets of them, pairs and classes, in the ways that people write them. What
+ * cannot be read is thrown back, and is never a mistake.
  */
 import { splitList } from "../formats/names.ts";
 import { naturally } from "../model/boards.ts";
@@ -51,7 +51,7 @@ function namesIn(text: string, known: string[]): string[] {
       return (isWhole && stateMeant(item, known)) || names;
     });
   const names = split(trimmed);
-  return names.every((name) => known.includes(name)) ? names : split(trimmed.replace(/^[{([](.*)[})\]]$/s, "$1"));
+  return names.every((name) => known.includes(name)) ? names : split(trimmed.replace(/^[{([]|[})\]]$/g, ""));
 }
 
 function allKnown(names: string[], known: string[]): string[] {

@@ -1,5 +1,6 @@
 /** Minimizing by splitting classes, round by round. */
 import type { Result } from "../model/results.ts";
+import type { Step } from "../model/steps.ts";
 import { groupBy } from "../model/values.ts";
 import { classOf, disputed, next, signsOf, together, unshaded } from "./classes.ts";
 import {
@@ -15,6 +16,7 @@ import {
   NOTHING_TO_DO,
   withMarks,
 } from "./method.ts";
+import { pickingClasses } from "./picking.ts";
 import { CLASSES_HINT, classesIn, inOrder, listed } from "./replies.ts";
 
 function splitQuestion({ at, facts, panels, steps, automaton }: Moment) {
@@ -39,7 +41,28 @@ function splitQuestion({ at, facts, panels, steps, automaton }: Moment) {
     hint: CLASSES_HINT,
     solution: wanted.map(listed).join(" | "),
     panels: withMarks(panels, 0).map((panel) => ({ ...panel, groups: previous && panel.groups })),
+    signs: ["|", ...signsOf(dfa)],
+    pick: pickingClasses(dfa.states),
     judge,
+  };
+}
+
+/** It is asked before each round, and before the end. */
+function stopQuestion({ at, type, steps }: Moment) {
+  const { facts, panels = [] } = steps[at - 1] as Step;
+  const isOver = type === "partition.stable";
+  const fault = isOver
+    ? "Within each class, every letter takes all states to one same class. So no further round can split anything."
+    : "In some class, a letter still takes two states to different classes.";
+  return {
+    added: { isBefore: true },
+    asked: { type: "ask.stop", facts },
+    hint: "",
+    replies: ["Yes", "No"],
+    solution: isOver ? "No" : "Yes",
+    confirmation: isOver ? "Nothing splits, so each class becomes one state." : "There is another round.",
+    panels: withMarks(panels, 0).map((panel) => ({ ...panel, groups: steps[at]?.panels?.[0]?.groups })),
+    judge: (answer: string) => ((answer === "No") === isOver ? undefined : fault),
   };
 }
 
@@ -82,6 +105,10 @@ async function form(result: Result, entries: Entries): Promise<Form> {
 
 export const splits: Method = {
   request: (subject) => ({ op: "minimize", inputs: [subject], options: { method: "moore" } }),
-  questions: fromSteps({ "partition.start": splitQuestion, "moore.round": splitQuestion }),
+  questions: (result) => [
+    ...fromSteps({ "partition.start": splitQuestion, "moore.round": splitQuestion })(result),
+    ...fromSteps({ "moore.round": stopQuestion, "partition.stable": stopQuestion })(result),
+  ],
+  isOpenEnded: true,
   form,
 };

@@ -3,6 +3,7 @@ import type { Run } from "../engine/grading.ts";
 import type { Result } from "../model/results.ts";
 import { showWord, type Word } from "../model/values.ts";
 import { explored } from "./exploring.ts";
+import { finalsQuestions } from "./finals.ts";
 import {
   type Entries,
   type Form,
@@ -14,6 +15,7 @@ import {
   onceFound,
   withMarks,
 } from "./method.ts";
+import { pickingSet } from "./picking.ts";
 import { areSame, asSet, faultInSet, inOrder, listed, SET_HINT, statesIn } from "./replies.ts";
 
 function subsetQuestion({ facts, panels, automaton, marked }: Moment) {
@@ -33,6 +35,8 @@ function subsetQuestion({ facts, panels, automaton, marked }: Moment) {
     solution: asSet(wanted),
     panels: withMarks(panels, 1),
     showsUsed: true,
+    signs: ["∅"],
+    pick: pickingSet(states),
     isOpen: onceFound(facts.from),
     judge: (answer: string) => faultInSet(answer, { known: states, wanted, extra, missing }),
   };
@@ -70,6 +74,13 @@ async function form(result: Result, entries: Entries, run: Run): Promise<Form> {
 
 export const subsets: Method = {
   request: (subject) => ({ op: "determinize", inputs: [subject] }),
-  questions: fromSteps({ "subset.edge": subsetQuestion }),
+  questions: (result) => [
+    ...fromSteps({ "subset.edge": subsetQuestion })(result),
+    ...finalsQuestions(result, {
+      step: "subset.edge",
+      whyNot: (set) => `${set} has no final state of the NFA.`,
+      missing: "A set is missing: one final state of the NFA in it is enough.",
+    }),
+  ],
   form,
 };

@@ -13,7 +13,9 @@ import {
   type Moment,
   momentsOf,
   NOTHING_TO_DO,
+  type Picked,
 } from "./method.ts";
+import { pickingClasses } from "./picking.ts";
 import { CLASSES_HINT, classesIn, inOrder, listed, saysNone, statesIn } from "./replies.ts";
 
 /** "p q a", "p, q by a", "(p, q): a". */
@@ -48,8 +50,13 @@ function markQuestion({ facts, panels, steps, automaton }: Moment) {
     hint: "Two states and a letter, or ∅ when no pair is left",
     solution: facts.pair ? `${listed(facts.pair as string[])}: ${facts.label}` : "∅",
     confirmation: facts.pair ? `${(facts.pair as string[]).join(" and ")} differ.` : "No pair is left.",
-    signs: ["∅", ...signsOf(dfa)],
+    signs: [...(dfa.alphabet ?? []).slice(0, 4), "∅", ...signsOf(dfa)],
     panels: unshaded(panels),
+    pick: (entry: string, { text, place }: Picked) => {
+      if (place?.every((q) => dfa.states.includes(q))) return `${listed(place.toReversed())}: `;
+      if (!dfa.states.includes(text)) return undefined;
+      return entry.endsWith(", ") ? `${entry}${text}: ` : `${text}, `;
+    },
     stepMeant: (answer: string) =>
       saysNone(answer) ? undefined : steps.findIndex((step) => marks(step, moveIn(answer, dfa).pair)),
     judge,
@@ -71,7 +78,8 @@ function alikeQuestion(moment: Moment) {
     asked: { type: "ask.alike", facts: {} },
     hint: CLASSES_HINT,
     solution: wanted.map(listed).join(" | ") || "∅",
-    signs: markQuestion(moment).signs,
+    signs: ["|", "∅", ...signsOf(moment.automaton(0))],
+    pick: pickingClasses(states),
     panels: markQuestion(moment).panels,
     judge,
   };
@@ -91,7 +99,7 @@ function form(result: Result): Form {
       if (!alphabet.includes(entry) && (entry === "=" || saysNone(entry))) return !differ(p, q);
       if (!alphabet.includes(entry)) throw new Error("Write ε, one letter, or =.");
       const after = [next(dfa, p, entry), next(dfa, q, entry)];
-      return differ(after[0], after[1]) && !(after.includes(p) && after.includes(q));
+      return !isByEnd && differ(after[0], after[1]) && !(after.includes(p) && after.includes(q));
     };
     const marked = end.steps.find((step) => marks(step, [p, q]));
     const solution = () => (isByEnd ? "ε" : String(marked?.facts.label ?? "="));
@@ -118,5 +126,6 @@ export const table: Method = {
     "table.mark": markQuestion,
     "table.end": (moment) => [markQuestion(moment), alikeQuestion(moment)],
   }),
+  isOpenEnded: true,
   form,
 };

@@ -13,6 +13,7 @@ export const words: Method = {
       confirmation: steps[at]?.text,
       panels,
       isOpen: anyTime,
+      runs: facts.word as Word,
       judge: (answer) => ((answer === "Yes") === facts.accepted ? undefined : steps[at]?.text),
     }),
   }),

@@ -75,7 +75,8 @@ export const feedback: Wording = {
     size(count) === 1 ? "One edit is enough. Look at {state}." : "It takes {count:#edit}. Look at {state} first.",
   "hint.slip": "One edit is enough. Look at {states}.",
   "hint.part": ({ count }) =>
-    `${size(count) === 1 ? "One edit is enough. Look" : "It takes two edits. Look first"} at the marked part: ${MARKED}.`,
+    `${size(count) === 1 ? "One edit is enough. Look" : "It takes two edits. Look first"} at the marked part: ` +
+    `${MARKED}.`,
   "hint.classes": ({ count, classes }) =>
     "Ask what must be remembered of the letters so far. There are {count:#case}, " +
     `${size(classes) < size(count) ? "and the first" : "which"} arise after {classes:words}.`,

@@ -5,6 +5,7 @@ import { type Facts, nameOf, size, type Wording } from "./template.ts";
 const OMEGA_NOTE =
   " The residuals of an ω-language do not in general make an automaton for it: “infinitely many a” has just one.";
 
+/** Each quality, and what two rectangles do that spoil it. */
 const FAULTS = {
   deterministic: "share a first component",
   reduced: "have the same second components",
@@ -12,11 +13,11 @@ const FAULTS = {
   coreduced: "have the same first components",
 };
 
+/** No name of a quality comes without its meaning. */
 function properties(f: Facts): string {
-  const all = Object.entries(FAULTS);
-  const held = all.filter(([name]) => size(f[name]) === 0).map(([name]) => name);
-  const failed = all.filter(([name]) => size(f[name]) > 0).map(([name, fault]) => ` Not ${name}: {${name}} ${fault}.`);
-  return `${held.length > 0 ? ` It is ${new Intl.ListFormat("en-GB").format(held)}.` : ""}${failed.join("")}`;
+  const said = ([name, fault]: [string, string]) =>
+    size(f[name]) === 0 ? ` No two ${fault} (it is ${name}).` : ` {${name}} ${fault}.`;
+  return Object.entries(FAULTS).map(said).join("");
 }
 
 /** The count, and why the picture may seem to have more. */

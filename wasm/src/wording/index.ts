@@ -5,6 +5,7 @@ import type { Step } from "../model/steps.ts";
 import { classical } from "./classical.ts";
 import { courseCaptions, courseTables, textbook } from "./course.ts";
 import { feedback } from "./feedback.ts";
+import { games } from "./games.ts";
 import { research, researchCaptions } from "./research.ts";
 import { researchTables, type Table } from "./tables.ts";
 import { fill, type Phrase, type Wording } from "./template.ts";
@@ -12,7 +13,7 @@ import { fill, type Phrase, type Wording } from "./template.ts";
 export { type Legend, legendFor } from "./legends.ts";
 export type { Phrase };
 
-export const wording: Wording = { ...classical, ...textbook, ...feedback, ...research };
+export const wording: Wording = { ...classical, ...textbook, ...feedback, ...games, ...research };
 
 export function phrases({ type, facts }: Step): Phrase[] {
   const entry = wording[type];

@@ -5,6 +5,7 @@ import type { Options } from "../model/requests.ts";
 import type { Value } from "../model/values.ts";
 import { deserialize, FORMAT, unpack } from "./format.ts";
 import { EXERCISE_TYPES, type Source, single, VIEWS, type Workspace, withChange, withItem } from "./model.ts";
+import { describing, isOnDescription } from "./practice-types.ts";
 
 /** What the element shows. Each but `value` is also an attribute. */
 export interface Content {
@@ -54,6 +55,8 @@ async function base(content: Content, childText: string, fetchText: Fetch): Prom
   const { expression, notation, value, src, workspace } = content;
   const options = { notation, ...objectIn("reading", content.reading, '{"labels": "literal"}') };
   if (workspace) return unpack(workspace);
+  if (isOnDescription(content.exercise))
+    return single({ type: "derived", ...describing(expression ?? content.text ?? childText.trim()) });
   if (value) return single({ type: "value", value });
   if (expression != null)
     return single(
@@ -75,7 +78,8 @@ export async function workspaceOf(
   fetchText: Fetch,
 ): Promise<Workspace | undefined> {
   const { second, notation, exercise, view } = content;
-  const op = content.operation ?? (content.word != null ? "accepts" : undefined);
+  const implied = exercise === "counterexample" && second != null ? "symmetric-difference" : undefined;
+  const op = content.operation ?? (content.word != null ? "accepts" : implied);
   const arity = operations.find(({ name }) => name === op)?.inputs.length ?? 1;
   let workspace =
     (await base(content, childText, fetchText)) ??

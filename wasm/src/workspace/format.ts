@@ -37,7 +37,7 @@ export function isSound(item: Item, earlier = new Set<string>()): boolean {
     isAbsentOr(item.positions, (positions) => isListOf(positions, isPlace)) &&
     isAbsentOr(item.bends, (bends) => isListOf(bends, isBend)) &&
     isAbsentOr(item.tests, isText) &&
-    isAbsentOr(item.note, isText) &&
+    [item.note, item.title].every((text) => isAbsentOr(text, isText)) &&
     isAbsentOr(item.view, (view) => VIEWS.includes(view))
   );
 }
@@ -46,7 +46,7 @@ export function isSound(item: Item, earlier = new Set<string>()): boolean {
 export function deserialize(text: string, what: string): Workspace {
   const damaged = (how: string) => damage(what, how);
   const parsed = openStored<Workspace>(text, what, { format: FORMAT, version: VERSION, noun: "a workspace" });
-  const { title, items, selected, exercise, answer } = parsed;
+  const { title, items, selected, exercise, answer, lesson } = parsed;
   if (!Array.isArray(items) || items.length === 0) throw damaged("it has no objects");
   if (items.length > MAX_ITEMS) throw new Error(`${what} has more than ${MAX_ITEMS} objects. Nothing was changed.`);
   const names = new Set<string>();
@@ -66,6 +66,7 @@ export function deserialize(text: string, what: string): Workspace {
     selected: names.has(selected) ? selected : (items[0] as Item).name,
     ...(exercise && { exercise }),
     ...(answer && { answer }),
+    ...(isText(lesson) && { lesson }),
   };
 }
 

@@ -26,8 +26,9 @@ export interface Item {
   snaps?: boolean;
   /** Test words, one a line. */
   tests?: string;
-  /** A paragraph shown above the object, as lessons have. */
+  /** A paragraph shown beside the object, as lessons have, and the title of that page. */
   note?: string;
+  title?: string;
   view?: View;
 }
 
@@ -45,6 +46,8 @@ export interface Workspace {
   items: Item[];
   selected: string;
   exercise?: Exercise;
+  /** The id of the lesson or practice of the course that it is, or began as. */
+  lesson?: string;
   /** What the student has built so far. */
   answer?: Item;
 }

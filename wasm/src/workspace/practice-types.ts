@@ -1,5 +1,5 @@
-/** The methods that can be carried out by hand, as exercises name them. `random` makes an instance for each. */
-export const PRACTICE_TYPES = [
+/** The methods whose recorded steps are carried out by hand, as exercises name them. */
+export const METHOD_TYPES = [
   "words",
   "epsilon",
   "subsets",
@@ -9,6 +9,21 @@ export const PRACTICE_TYPES = [
   "elimination",
   "arden",
   "derivatives",
+  "thompson",
 ] as const;
 
-export type PracticeType = (typeof PRACTICE_TYPES)[number];
+/** Exercises in which the student chooses, and what is asked next follows from her choice. */
+export const GAME_TYPES = ["member", "counterexample", "pumping", "fooling"] as const;
+
+export const PRACTICE_TYPES = [...METHOD_TYPES, ...GAME_TYPES] as const;
+
+export type MethodType = (typeof METHOD_TYPES)[number];
+export type GameType = (typeof GAME_TYPES)[number];
+export type PracticeType = MethodType | GameType;
+
+export const isGame = (type: string): type is GameType => GAME_TYPES.some((game) => game === type);
+
+/** Whether its subject is the description of a language, which need not be regular. */
+export const isOnDescription = (type?: string): boolean => type === "pumping" || type === "fooling";
+
+export const describing = (language: string) => ({ op: "membership", inputs: [], options: { language } });

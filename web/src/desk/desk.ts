@@ -1,6 +1,7 @@
 /** The workspace that is open: its history, its saving, and what there is to tell the person about either. */
 
 import {
+  dependants,
   failureOf,
   type Item,
   type Kind,
@@ -38,6 +39,12 @@ export class Desk {
   opened = 0;
   /** The title of the example that is open, if it is one. Once changed, it is someone's own, and is renamed. */
   example?: string;
+  /** Whether that example was asked for, and is not just what the page opens on. */
+  isChosen = false;
+  /** Whether it came by a link, which is then its address. */
+  isAsLinked = false;
+  /** For each object, the step at which its construction was left. */
+  steps = new Map<string, number>();
   /** An edit is saved at once, and its reading once the engine has made it. */
   readonly #fixing = new Afterwards();
 
@@ -74,19 +81,40 @@ export class Desk {
   }
 
   /** Opens another workspace. What was open stays saved as it was; where nothing is saved, Undo leads back to it. */
-  open(workspace: Workspace, key?: string): void {
+  open(
+    workspace: Workspace,
+    key?: string,
+    facts: Partial<Pick<Desk, "example" | "isChosen" | "isAsLinked" | "steps">> = {},
+  ): void {
     if (this.storage && !this.isUnsaved) this.history = new History(workspace);
     else this.history.push(workspace);
     if (!key) this.storage?.detach();
     this.notices = [];
-    this.example = undefined;
+    Object.assign(this, { example: undefined, isChosen: false, isAsLinked: false, steps: new Map() }, facts);
     this.opened++;
     this.onChange(false);
   }
 
   openExample(workspace: Workspace): void {
-    this.open(workspace);
-    this.example = workspace.title;
+    this.open(workspace, undefined, { example: workspace.title, isChosen: true });
+  }
+
+  /** Comes back to a place, in the workspace that is open or in another. */
+  goTo(
+    workspace: Workspace,
+    place: { steps: Map<string, number>; isSaved: boolean; isChosen: boolean; isSame: boolean },
+  ): void {
+    const { steps, isSaved, isChosen, isSame } = place;
+    if (isSame) {
+      Object.assign(this, { steps, isChosen });
+      this.look(workspace);
+    } else {
+      this.open(workspace, isSaved ? this.storage?.key : undefined, {
+        steps,
+        isChosen,
+        example: isSaved ? undefined : workspace.title,
+      });
+    }
   }
 
   /** Goes to the next or the previous page of a lesson, or with `orObject` of any workspace. Returns whether it did. */
@@ -124,6 +152,7 @@ export class Desk {
   }
 
   edit(changes: Partial<Item>, burst?: string, name = selectedItem(this.workspace).name): void {
+    for (const outdated of changes.source ? dependants(this.workspace, name) : []) this.steps.delete(outdated);
     this.change(withChange(this.workspace, name, changes), burst && `${name} ${burst}`);
   }
 

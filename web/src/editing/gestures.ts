@@ -83,5 +83,12 @@ export function gestureOn(element: Element, start: Point, isShifted: boolean, ed
   }
   const names = model.selection.some((each) => keyOf(each) === keyOf(target)) ? model.selectedStates : target;
   const states = names.map((name) => scene.nodes.findIndex((node) => node.name === name));
-  return orClick(moving(scene, states, start, preview, (positions) => model.move(positions), model.settled));
+  const pick = () => {
+    model.select(target, isShifted);
+    element.dispatchEvent(new CustomEvent("pick", { detail: { name: from }, bubbles: true }));
+  };
+  return orClick(
+    moving(scene, states, start, preview, (positions) => model.move(positions), model.settled),
+    pick,
+  );
 }

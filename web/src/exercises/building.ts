@@ -242,8 +242,10 @@ export class Building extends LightElement {
         this.#lastEdited = name;
       });
     const canPrefer = counted !== name && answerIn({ answer: this.#item });
-    return html`<p class="hint counting" role="status"><span>Your <b>${nounOf(counted)}</b> is the answer that counts.</span>
-      ${canPrefer ? html`<button class="link" @click=${prefer}>Count the ${nounOf(name)} instead</button>` : nothing}</p>`;
+    return html`<p class="hint counting" role="status">
+      <span>Your <b>${nounOf(counted)}</b> is the answer that counts.</span>
+      ${canPrefer ? html`<button class="link" @click=${prefer}>Count the ${nounOf(name)} instead</button>` : nothing}
+    </p>`;
   }
 
   override render() {

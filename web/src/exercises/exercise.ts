@@ -4,6 +4,7 @@ import {
   type Exercise,
   type Item,
   inputFor,
+  isOnDescription,
   itemNamed,
   keyOf,
   narrowedTo,
@@ -66,7 +67,7 @@ export function exerciseView(desk: Desk, exercise: Exercise): TemplateResult {
   return html`<div class="exercise">
     <p class="task">${promptView(exercise.prompt || `${EXERCISE_TITLES[exercise.type]}.`)}
       ${conditionsView(exercise)}</p>
-    ${exercise.type === "build" ? nothing : offers}
+    ${exercise.type === "build" || isOnDescription(exercise.type) ? nothing : offers}
     ${taskView({ key: work, exercise, subject, setting: "alone", attempt: () => work.attempt, change })}
     ${work.fault ? html`<p class="hint unkept" role="status">${work.fault}</p>` : nothing}
   </div>`;

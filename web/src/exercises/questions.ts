@@ -1,5 +1,5 @@
 /** The questions that a method is practised by. */
-import type { Input, PracticeType } from "#api";
+import type { Input, MethodType } from "#api";
 import { METHODS, recorded } from "#homework";
 import { ask } from "../services/engine.ts";
 import type { JobOptions } from "../services/worker-queue.ts";
@@ -8,7 +8,7 @@ import type { Instance } from "./by-hand/sheet.ts";
 
 /** The questions on a subject, in the order of states that an attempt at that very subject has chosen. */
 export async function instanceOf(
-  type: PracticeType,
+  type: MethodType,
   subject: Input,
   attempt: Attempt | undefined,
   job: JobOptions,
@@ -16,7 +16,8 @@ export async function instanceOf(
   const method = METHODS[type];
   const record = (order: string[]) => recorded((request) => ask(request, job), type, subject, order);
   const usual = await record([]);
-  const of = fingerprint([type, method.questions(usual).map(({ asked, solution }) => [asked.facts.from, solution])]);
+  const first = method.questions(usual).filter(({ added }) => !added);
+  const of = fingerprint([type, first.map(({ asked, solution }) => [asked.facts.from, solution])]);
   const result = attempt?.of === of && attempt.order.length > 0 ? await record(attempt.order) : usual;
   return { fingerprint: of, method, result, questions: method.questions(result) };
 }

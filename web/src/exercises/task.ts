@@ -2,11 +2,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
-import { ANSWER_FORMS, type Conditions, type Exercise, type Input } from "#api";
+import { ANSWER_FORMS, type Conditions, type Exercise, type Input, isGame } from "#api";
 import { type Attempt, conditionsText, creditOfTally } from "#homework";
 import { typedIn } from "../widgets/light-element.ts";
 import "./building.ts";
 import type { Asked } from "./building.ts";
+import "./game.ts";
 import "./practice.ts";
 import "./unaided.ts";
 
@@ -51,7 +52,8 @@ export function taskView({ key, exercise, subject, setting, attempt, change }: A
   }
   // Work from a release whose hand-in sheets were guided goes on as it was begun.
   if (isHandedIn && !attempt().tally) {
-    const unaided = html`<ap-unaided .type=${exercise.type} .subject=${once(subject)} .entries=${once(attempt().written ?? {})}
+    const unaided = html`<ap-unaided .type=${exercise.type} .subject=${once(subject)}
+      .entries=${once(attempt().written ?? {})}
       @answer=${({ detail }: CustomEvent) => update({ written: detail })}></ap-unaided>`;
     return keyed(key, unaided);
   }
@@ -59,6 +61,11 @@ export function taskView({ key, exercise, subject, setting, attempt, change }: A
     const tally = { questions, answered, mistakes, revealed };
     update({ tally, credit: best(creditOfTally(tally)) });
   };
+  if (isGame(exercise.type)) {
+    const game = html`<ap-game .type=${exercise.type} .subject=${once(subject)} .saved=${once(attempt().practice)}
+      @answer=${({ detail }: CustomEvent) => update({ practice: detail })} @result=${tallied}></ap-game>`;
+    return keyed(key, game);
+  }
   const restart = html`<p><button class="link" @click=${() => confirm(RESTART) && change({ dealt: attempt().dealt })}>
     Start again, without help</button></p>`;
   const practice = html`<ap-practice .type=${exercise.type} .subject=${once(subject)} .saved=${once(attempt().practice)}

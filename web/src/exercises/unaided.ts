@@ -12,6 +12,7 @@ import { ask } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
 import { heading, math, signButton, statusOf } from "../widgets/parts.ts";
+import { promptView } from "../widgets/prompt.ts";
 
 export class Unaided extends LightElement {
   static override properties = properties("type", "subject", "entries", "typing");
@@ -61,7 +62,8 @@ export class Unaided extends LightElement {
     const focus = ({ target }: Event) => {
       this.#field = target as HTMLInputElement;
     };
-    return html`<input aria-label=${line?.place ?? ""} aria-invalid=${!!line?.slip && id !== this.typing} .value=${entry}
+    return html`<input aria-label=${line?.place ?? ""} aria-invalid=${!!line?.slip && id !== this.typing}
+      .value=${entry}
       maxlength="2000" autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="next"
       @input=${type} @focus=${focus} @blur=${() => Object.assign(this, { typing: undefined })} />`;
   }
@@ -76,10 +78,11 @@ export class Unaided extends LightElement {
             )
           : nothing
       }</td>`;
+    const title = (text: string) => (text ? html`<th scope="col">${heading(text)}</th>` : html`<td></td>`);
     const row = ({ head, cells }: FormTable["rows"][number]) =>
       html`<tr><th scope="row">${heading(head)}</th>${cells.map(cell)}</tr>`;
     return html`<div class="scroller"><table class=${head.length > 2 ? "grid" : "list"}>
-      <thead><tr>${head.map((text) => (text ? html`<th scope="col">${heading(text)}</th>` : html`<td></td>`))}</tr></thead>
+      <thead><tr>${head.map(title)}</tr></thead>
       <tbody>${repeat(rows, (each) => each.head, row)}</tbody>
     </table></div>`;
   }
@@ -92,7 +95,8 @@ export class Unaided extends LightElement {
     const field = () => (this.#field?.isConnected ? this.#field : this.querySelector("input"));
     const slips = form.lines.filter(({ slip, blank }) => slip && blank.id !== this.typing);
     const pictures = html`<ap-panels .panels=${guard([result], () => picturesOf(result, form))}></ap-panels>`;
-    return html`${form.panels.length > 0 ? pictures : nothing}
+    const statement = form.statement ? html`<p class="statement">${promptView(form.statement)}</p>` : nothing;
+    return html`${(form.given ?? form.panels).length > 0 ? pictures : statement}
       <div class="blanks" @keydown=${this.#press}>
         <p class="hint">${form.advice} Nothing is checked here: your teacher marks it.</p>
         ${form.tables.map((table) => this.#table(table, form))}

@@ -36,10 +36,11 @@ export function boardView([board, { stage, used }]: Written, figures: Figure[] =
       long: cell.text.length > LONGEST_UNBROKEN,
     });
     const room = html`<span class="unwritten" data-text=${cell.text}></span>`;
-    if (column === 0) return html`<th scope="row" class=${classes}>${cell.stage <= stage ? set(cell) : room}</th>`;
+    if (column === 0)
+      return html`<th scope="row" class=${classes} data-cell="${row} 0">${cell.stage <= stage ? set(cell) : room}</th>`;
     const states: Separation["states"] = [rows[row]?.[0]?.text ?? "", head[column] ?? ""];
     const content = cell.word && style === "triangle" ? separating(cell, states, figures) : set(cell);
-    return html`<td class=${classes}>${cell.stage <= stage ? content : room}</td>`;
+    return html`<td class=${classes} data-cell="${row} ${column}">${cell.stage <= stage ? content : room}</td>`;
   };
   const rowView = ([row, cells]: [number, Cell[]]) =>
     html`<tr class=${(cells[0]?.stage ?? 0) > stage ? "later" : ""}>
@@ -61,4 +62,14 @@ export function boardView([board, { stage, used }]: Written, figures: Figure[] =
       <div class="blocks">${inBlocks([...rows.entries()], blocks).map(block)}</div>
     </div>
   </div>`;
+}
+
+/** The cell of a board's view that an element is in. */
+export function cellAt(
+  [{ head, rows }]: Written,
+  target: Element,
+): { text: string; place: [string, string] } | undefined {
+  const [row = -1, column = 0] = target.closest("[data-cell]")?.getAttribute("data-cell")?.split(" ").map(Number) ?? [];
+  const cells = rows[row];
+  return cells && { text: cells[column]?.text ?? "", place: [cells[0]?.text ?? "", head[column] ?? ""] };
 }

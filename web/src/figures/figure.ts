@@ -1,4 +1,7 @@
-/** <ap-figure> draws one panel. Its states can be dragged, which it tells by the event "moved". */
+/**
+ * <ap-figure> draws one panel. Its states can be dragged, which it tells by the event "moved". A click on one emits
+ * "pick".
+ */
 import { html, nothing, type PropertyValues } from "lit";
 import type { ExpressionFigure, Figure, Mark, Positions } from "#api";
 import { type Picture, rolesOf, type Scene, type Shape } from "#drawing";
@@ -54,11 +57,13 @@ export class FigureView extends LightElement {
       this.#dragged = scene;
       this.requestUpdate();
     };
-    return moving(this.scene, [state], at, show, (positions) => {
+    const gesture = moving(this.scene, [state], at, show, (positions) => {
       this.#moved = { figure: this.shown.figure, positions };
       this.emit("moved", positions);
       this.requestUpdate();
     });
+    const name = this.scene.nodes[state]?.name;
+    return { ...gesture, end: (to) => (to ? gesture.end(to) : this.emit("pick", { name })) };
   };
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -9,7 +9,7 @@ export const GUIDE: Record<string, (string | TemplateResult)[]> = {
   Begin: [
     `The page is a list of objects called A, B, C and so on. You type or draw one, and “Apply…” makes another from it,
       such as its minimal DFA. Change the first, and all that was made from it follows. Undo takes any change back.`,
-    `The Gallery has lessons and exercises. A word with a dotted line under it, like subset construction, opens its
+    `“Learn” has the lessons, in order, and their practice. A word with a dotted line under it, like subset construction, opens its
       definition. The Portrait lists facts about the selected object, and each of them opens its explanation.`,
   ],
   Type: [

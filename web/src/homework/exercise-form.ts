@@ -9,16 +9,20 @@ import {
   formOf,
   type Input,
   type Item,
+  isOnDescription,
   type Options,
   REQUIREMENTS,
   type Requirement,
+  requestFor,
   showWord,
+  unwrap,
   type Word,
 } from "#api";
 import {
   EXERCISE_TITLES,
   faultyFormulas,
   formAskedBy,
+  hasSecond,
   type Inspection,
   inspect,
   isFromProblemSet,
@@ -69,6 +73,8 @@ export class ExerciseForm extends LightElement {
       const inspection = await inspect((request) => ask(request, job), prompted);
       const { subject } = variantOf(exercise, 0);
       if (inspection.fault || !subject) return inspection;
+      if (isOnDescription(exercise.type))
+        return { ...inspection, words: unwrap(await ask(requestFor(subject, {}), job)).words?.slice(0, EXAMPLES) };
       const listing = await run("shortest-words", [subject], { count: EXAMPLES }, job).catch(() => undefined);
       return { ...inspection, words: listing?.words, mark: { answer: subject } };
     });
@@ -116,10 +122,10 @@ export class ExerciseForm extends LightElement {
   /** How a typed subject was understood: by its first words, and on request as a picture. */
   #reading() {
     const { words, mark } = this.#inspection.answer ?? {};
-    if (!mark) return nothing;
     const toggled = (event: Event) => Object.assign(this, { isPictured: (event.target as HTMLDetailsElement).open });
     const listed = words?.map((word) => html`${math(showWord(word))}, `);
     const rest = listed?.length === EXAMPLES ? "…" : "and no more";
+    if (!mark) return listed?.length ? html`<p class="examples">It has ${listed}${rest}</p>` : nothing;
     return html`<details class="examples" ?open=${this.isPictured} @toggle=${toggled}>
       <summary>${listed?.length ? html`It accepts ${listed}${rest}` : "Picture"}</summary>
       ${this.isPictured ? html`<ap-answer .mark=${mark}></ap-answer>` : nothing}
@@ -130,22 +136,27 @@ export class ExerciseForm extends LightElement {
     const { subject } = this.exercise;
     const text = subject?.type === "text" ? subject.text : "";
     return html`<textarea class="source" aria-label=${label} rows=${Math.min(6, text.split("\n").length)} .value=${text}
-        placeholder="(a+b)*b, or a file's text" spellcheck="false" autocapitalize="off"
+        placeholder=${isOnDescription(this.exercise.type) ? "a^i b^j : i < j" : "(a+b)*b, or a file's text"}
+        spellcheck="false" autocapitalize="off"
         @input=${(event: Event) => this.#set({ subject: { type: "text", text: typedIn(event) } })}></textarea>
       ${this.#reading()}`;
   }
 
   #second() {
     return html`<textarea class="source" aria-label="Second automaton" rows="2" .value=${this.exercise.second ?? ""}
-      placeholder="The second automaton. Without it, one is generated" spellcheck="false" autocapitalize="off"
+      placeholder="The ${this.exercise.type === "product" ? "second" : "wrong"} automaton. Without it, one is generated"
+      spellcheck="false" autocapitalize="off"
       @input=${(event: Event) => this.#set({ second: typedIn(event) || undefined })}></textarea>`;
   }
 
   #subject() {
     const { type, isGenerated, subject } = this.exercise;
-    const label = type === "build" ? "Solution" : "Instance";
-    const ways = (Object.keys(WAYS) as Way[]).filter((way) => way !== "generate" || type !== "build");
-    const way = isGenerated && type !== "build" ? "generate" : this.isDrawing ? "draw" : "type";
+    const label = type === "build" ? "Solution" : isOnDescription(type) ? "Language" : "Instance";
+    const ways = (Object.keys(WAYS) as Way[]).filter(
+      (way) => (way !== "generate" || type !== "build") && (way !== "draw" || !isOnDescription(type)),
+    );
+    const way =
+      isGenerated && type !== "build" ? "generate" : this.isDrawing && ways.includes("draw") ? "draw" : "type";
     const choose = (chosen: Way) => this.#attempt(() => this.#switchTo(chosen));
     const open = (files: File[]) =>
       this.#attempt(async () => {
@@ -166,7 +177,7 @@ export class ExerciseForm extends LightElement {
         ${choices(`How to give the ${label.toLowerCase()}`, ways, way, choose, (name) => WAYS[name])}
         ${fileButton("Open a file", open, { look: "quiet" })}</div>
       ${way === "generate" ? nothing : keyed(way, way === "draw" ? this.#drawing() : this.#typing(label))}
-      ${type === "product" && way !== "generate" ? this.#second() : nothing}
+      ${hasSecond(type) && way !== "generate" ? this.#second() : nothing}
       ${isUntouched ? nothing : faultView(fault)}${warnings.map(warningView)}
       ${questionView(this.#inspection.isCurrent ? question : undefined, reply)}
     </div>`;
@@ -226,10 +237,12 @@ export class ExerciseForm extends LightElement {
     const { exercise } = this;
     const asked = exercise.type === "build" && !formOf(exercise) ? formAskedBy(exercise.prompt) : undefined;
     const loose = html`<p class="status warning" role="status">
-      <span>The task seems to ask for an ${asked}, but an ${asked === "automaton" ? "expression" : "automaton"} would be right too.</span>
+      <span>The task seems to ask for an ${asked},
+        but an ${asked === "automaton" ? "expression" : "automaton"} would be right too.</span>
       <button @click=${() => this.#set({ answerAs: asked })}>Take only an ${asked}</button></p>`;
     const isPublic = this.isHandedIn && isFromProblemSet(exercise);
-    return html`${faultyFormulas(exercise.prompt).map((typed) => warningView(`${typed} cannot be set, and shows as it is typed.`))}
+    const faults = faultyFormulas(exercise.prompt).map((typed) => `${typed} cannot be set, and shows as it is typed.`);
+    return html`${faults.map(warningView)}
       ${asked ? loose : nothing}
       ${warningView(isPublic ? "This is from the problem set, whose solutions any student can look up." : "")}`;
   }

@@ -58,8 +58,9 @@ export async function handOutView(sheet: Sheet, linkBase?: string): Promise<Temp
   const known = sheet.exercises.flatMap((exercise, at) =>
     sheet.mode === "hand-in" && isFromProblemSet(exercise) ? at + 1 : [],
   );
+  const caution = `From the problem set, whose solutions are public: exercise ${known.join(", ")}.`;
   return html`<p>${SECRECY[sheet.mode]}</p>
-    ${warningView(known.length > 0 ? `From the problem set, whose solutions are public: exercise ${known.join(", ")}.` : "")}
+    ${warningView(known.length > 0 ? caution : "")}
     <div class="offers">${files}</div>
     <div class="on-paper"><b>On paper</b><ap-printer .sheet=${sheet}></ap-printer></div>
     ${link ? copyable("Link for students", link) : nothing}

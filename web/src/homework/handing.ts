@@ -73,6 +73,7 @@ export class Handing extends LightElement {
   }
 
   get #flawed(): string[] {
+    if (![...this.work.attempts.values()].some(isBegun)) return ["Nothing is answered."];
     return this.work.sheet.exercises.flatMap((exercise, at) => {
       const flaw = this.flaws.of(exercise);
       return flaw ? `In exercise ${at + 1}, ${flaw}` : [];

@@ -52,8 +52,10 @@ export class Printer extends LightElement {
     const usual = variantCountOf(this.sheet);
     const count = (event: Event) => Object.assign(this, { variants: Number(typedIn(event)) });
     return html`<div class="toolbar">
-        <label><input type="checkbox" @change=${() => Object.assign(this, { solutions: !this.solutions })} /> With solutions</label>
-        <label ?hidden=${usual === 1}>Numbered variants <input type="number" min="1" max=${MAX_COPIES} value=${usual} @input=${count} /></label>
+        <label><input type="checkbox" @change=${() => Object.assign(this, { solutions: !this.solutions })} />
+          With solutions</label>
+        <label ?hidden=${usual === 1}>Numbered variants
+          <input type="number" min="1" max=${MAX_COPIES} value=${usual} @input=${count} /></label>
         <button @click=${() => this.#start(printSheet)}>Print</button>
         <button @click=${() => this.#start(this.#saveLatex)}>Save as LaTeX</button>
       </div>

@@ -73,7 +73,15 @@ export class SheetView extends LightElement {
   }
 
   #gate() {
-    const start = () => this.work.rename(this.querySelector<HTMLInputElement>(".gate input")?.value.trim() ?? "");
+    const { work } = this;
+    const { former } = work;
+    const name = () => this.querySelector<HTMLInputElement>(".gate input")?.value.trim() ?? "";
+    const start = () => work.rename(name());
+    const carried = () => new Map([...(former?.attempts ?? [])].filter(([, attempt]) => isBegun(attempt)));
+    const others = html`<p class="hint">The answers of ${former?.student} stay under that name.
+      <button class="link" @click=${() => work.rename(former?.student ?? "")}>Go back to them</button>, or
+      <button class="link" @click=${() => name() && work.takeUp(name(), carried())}>take them to the name above</button>
+      if it was only misspelt.</p>`;
     return html`<div class="gate tile">
       <p>The exercises of this sheet differ from student to student. Give your name as your teacher knows it.</p>
       <div class="toolbar">
@@ -81,6 +89,7 @@ export class SheetView extends LightElement {
           @keydown=${({ key }: KeyboardEvent) => key === "Enter" && start()} />
         <button class="primary" @click=${start}>Start</button>
       </div>
+      ${former ? others : nothing}
     </div>`;
   }
 
@@ -189,7 +198,8 @@ export class SheetView extends LightElement {
   #notice() {
     const { notice, isUnsent } = this.work;
     if (!isUnsent) return warningView(notice);
-    return html`<p class="status warning" role="alert"><span>${notice} It is kept here, and tried again by itself.</span>
+    return html`<p class="status warning" role="alert">
+      <span>${notice} It is kept here, and tried again by itself.</span>
       <button @click=${() => this.work.report()}>Send it now</button></p>`;
   }
 

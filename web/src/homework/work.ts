@@ -6,6 +6,7 @@ import {
   differsByStudent,
   handInOf,
   type Instance,
+  isBegun,
   plainName,
   readHandIn,
   type ScormSession,
@@ -30,6 +31,8 @@ const sourceIn = ({ answer, other }: Attempt) => [answer, other].map((item) => w
 export class Work {
   attempts = new Map<string, Attempt>();
   student = "";
+  /** Whose work was here before the name was changed. */
+  former?: { student: string; attempts: Map<string, Attempt> };
   /** What the student should know about the keeping. */
   notice?: string;
   /** Whether the course system has refused the latest report. */
@@ -132,6 +135,8 @@ export class Work {
 
   rename(student: string): void {
     const isOther = differsByStudent(this.sheet) && plainName(student) !== plainName(this.student);
+    if (isOther && [...this.attempts.values()].some(isBegun))
+      this.former = { student: this.student, attempts: this.attempts };
     this.student = student;
     if (this.#keeping === "browser")
       put(`student/${this.sheet.id}`, writeHandIn(handInOf(this.sheet, student, new Map())));

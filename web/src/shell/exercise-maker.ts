@@ -5,6 +5,7 @@ import {
   type Exercise,
   type Item,
   inputFor,
+  isOnDescription,
   narrowedTo,
   type Options,
   type Question,
@@ -25,6 +26,8 @@ import { Query } from "../services/query.ts";
 import { withOptions } from "../views/remarks.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
 import { embedCode, linkView, placeOf } from "./sharing.ts";
+
+const TYPES = EXERCISE_TYPES.filter((type) => !isOnDescription(type));
 
 export class ExerciseMaker extends LightElement {
   static override properties = properties("workspace", "draft", "answered");
@@ -101,7 +104,7 @@ export class ExerciseMaker extends LightElement {
     const shared = () => html`${linkView("Link to the exercise", workspace, placeOf(this))}
       ${embedCode(workspace, "full", placeOf(this))}`;
     return html`<div class="form">
-      <label>Task <select @change=${setType}>${EXERCISE_TYPES.map(option)}</select></label>
+      <label>Task <select @change=${setType}>${TYPES.map(option)}</select></label>
       <label>What the student reads <textarea rows="2" @input=${setPrompt}></textarea></label>
       ${this.#conditions()}
       ${doubt ? questionView(doubt.question, (other) => this.#reply(doubt.item, other)) : nothing}

@@ -1,4 +1,4 @@
-/** What the workbench offers for the workspace as a whole: the gallery, File and Share. */
+/** What the workbench offers for the workspace as a whole: the course, File and Share. */
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { type Kind, selectedItem, serialize, single, withReadings } from "#api";
@@ -11,6 +11,7 @@ import { addressOf, isOwnSite } from "../services/site.ts";
 import { choices, download, menu } from "../widgets/parts.ts";
 import { savedWorkspaces } from "./dialogs.ts";
 import { pickFiles } from "./importing.ts";
+import { openLesson } from "./lesson-page.ts";
 import type { Modal } from "./modal.ts";
 import { offerExports } from "./object-actions.ts";
 import { downloadSingleFile, embedCode, linkView, placeOf, SIZES, type Size } from "./sharing.ts";
@@ -23,16 +24,28 @@ function openHomework(modal: Modal, view: "write" | "mark" | "problems"): void {
   else modal.show("Homework", () => html`<automata-homework view=${view}></automata-homework>`);
 }
 
-export function galleryButton(desk: Desk, modal: Modal): TemplateResult {
-  const open = ({ workspace }: Lesson) => {
-    desk.openExample(workspace);
+const PARTS = { lessons: "Lessons", practice: "Practice" };
+
+export function showCourse(desk: Desk, modal: Modal, part: keyof typeof PARTS): void {
+  const open = (lesson: Lesson) => {
+    openLesson(desk, lesson);
     modal.close();
   };
-  const content = () => html`${gallery(open)}
-    <p>For more practice, there is a
-      <button class="link" @click=${() => openHomework(modal, "problems")}>set of problems</button>.</p>`;
-  return html`<button class="quiet" @click=${() => modal.show("Gallery", content)}>Gallery</button>`;
+  const tabs = choices(
+    "Part of the course",
+    ["lessons", "practice"] as const,
+    part,
+    (other) => showCourse(desk, modal, other),
+    (name) => PARTS[name],
+  );
+  const problems = html`<button class="link"
+    @click=${() => openHomework(modal, "problems")}>The set of problems</button>`;
+  modal.show("Learn", () => html`<div class="tabs">${tabs}${problems}</div>${keyed(part, gallery(open, part))}`);
 }
+
+export const courseButtons = (desk: Desk, modal: Modal): TemplateResult =>
+  html`<button class="quiet" @click=${() => showCourse(desk, modal, "lessons")}>Learn</button>
+    <button class="quiet roomy" @click=${() => showCourse(desk, modal, "practice")}>Practise</button>`;
 
 export const helpButton = (modal: Modal): TemplateResult =>
   html`<button class="quiet" @click=${() => modal.show("Help", help)}>Help</button>`;

@@ -1,10 +1,10 @@
-/** The ways from one object to another: the list of them all, and the pages of a lesson. */
+/** The list of the objects. In a lesson they go by the titles of their pages. */
 import { html, nothing, type TemplateResult } from "lit";
 import { type Item, selectedItem } from "#api";
 import type { Desk } from "../desk/desk.ts";
 import { summaryOf } from "../desk/kinds.ts";
-import { noteView } from "../gallery/index.ts";
-import { icon, iconButton, type MenuEntry, math, menu } from "../widgets/parts.ts";
+import { stateOf } from "../gallery/index.ts";
+import { icon, type MenuEntry, math, menu } from "../widgets/parts.ts";
 import { pickFiles } from "./importing.ts";
 import { STARTERS } from "./starters.ts";
 
@@ -12,7 +12,7 @@ export function objectList(desk: Desk, start: (item: Omit<Item, "name">) => void
   const row = (item: Item) => html`<li>
     <button class="item" title=${summaryOf(item)} aria-current=${item === selectedItem(desk.workspace)}
       @click=${() => desk.look({ ...desk.workspace, selected: item.name })}
-    >${math(item.name)}<span>${summaryOf(item)}</span></button>
+    >${math(item.name)}${stateOf(desk.workspace, item).isMet ? icon("check") : nothing}<span>${item.title ?? summaryOf(item)}</span></button>
   </li>`;
   const starters = STARTERS.map(([title, item]): MenuEntry => [title, () => start(item)]);
   return html`<div class="objects" role="group" aria-label="Objects">
@@ -31,19 +31,4 @@ export function scrollToSelected(workbench: Element): void {
     beyond(inner.left - outer.left, inner.right - outer.right),
     beyond(inner.top - outer.top, inner.bottom - outer.bottom),
   );
-}
-
-export function lessonPage(desk: Desk): TemplateResult | typeof nothing {
-  const item = selectedItem(desk.workspace);
-  if (!item.note) return nothing;
-  const pages = desk.workspace.items.filter(({ note }) => note);
-  const at = pages.indexOf(item);
-  const turning = html`<div class="turning">
-    ${iconButton("previous", "Previous in the lesson", () => desk.turnPage(-1), at === 0)}
-    <span class="count">${at + 1} / ${pages.length}</span>
-    ${iconButton("next", "Next in the lesson", () => desk.turnPage(1), at === pages.length - 1)}
-  </div>`;
-  return html`<div class="note-bar">
-    ${pages.length > 1 ? turning : nothing}<div class="note-text" aria-live="polite">${noteView(item.note)}</div>
-  </div>`;
 }

@@ -6,6 +6,7 @@ export const STARTERS: [title: string, item: Omit<Item, "name">][] = [
   ["Expression", { source: expression("(a+b)*") }],
   ["Automaton, drawn", { source: { type: "value", value: BLANK_AUTOMATON } }],
   ["Automaton, typed", { source: text("initial: p", "final: q", "p a,b p", "p a q"), view: "text" }],
+  ["Grammar", { source: text("S -> aS | bA", "A -> aS | ε"), view: "text" }],
   ["Tree automaton", { source: text("kind: tree", "final: r", "a -> p", "f(p, p) -> r"), view: "text" }],
   [
     "Büchi automaton",

@@ -1,6 +1,7 @@
 /** What the engine makes of one object of a workspace, and which views that allows. */
 import {
   AutomataError,
+  type Figure,
   type Input,
   type Item,
   inputFor,
@@ -62,11 +63,19 @@ export function withNames(result: Result, [firstName, secondName]: string[] = []
   return { ...result, ...(reason && { reason: named(reason) }), ...(steps && { steps: steps.map(named) }) };
 }
 
+/** The rules of an automaton that works from the root are drawn that way round. */
+export function facing(input: Input, result: Result): Result {
+  const isTopDown = "op" in input && (input.op.includes("top-down") || input.options?.direction === "down");
+  const turned = (figure: Figure) =>
+    figure.kind === "tree" ? { ...figure, plan: { ...figure.plan, isTopDown } } : figure;
+  return isTopDown ? { ...result, figures: result.figures?.map(turned) } : result;
+}
+
 /** An embedded figure `isFixed`, and does not show the names of objects, so its sentences cannot use them. */
 export async function evaluate(item: Item, input: Input, isFixed: boolean, job: JobOptions): Promise<Evaluation> {
   const response = await ask(requestFor(input, { figures: true, summaryAbove: MOST_DRAWN }), job);
   if (!response.ok) throw new AutomataError(response.error.code, response.error.message, response.error);
-  const { result } = response;
+  const result = facing(input, response.result);
   // A text's own doubts stay in sight though its reading is fixed.
   const warnings = readingOf(input) && !isFixed ? await remarksWithin(input, job) : response.warnings;
   const offered = "op" in input || isFixed ? await remarksWithin(input, job) : [];

@@ -37,6 +37,7 @@ export class ObjectView extends LightElement {
     "wordRun",
     "views",
     "answer",
+    "isVeiled",
   );
   declare workspace: Workspace;
   declare item: Item;
@@ -48,6 +49,8 @@ export class ObjectView extends LightElement {
   declare views?: View[];
   /** In an exercise: its alphabet, the object as it is read over that, and why it may not be drawn, if it may not. */
   declare answer?: { input: Input; alphabet?: string[]; refusal?(result: Result): string | undefined };
+  /** Whether its verdict is kept back, since a lesson asks for it. */
+  declare isVeiled?: boolean;
   declare startAt?: number;
   declare wordRun?: WordRun;
 
@@ -155,7 +158,7 @@ export class ObjectView extends LightElement {
     };
     return html`${warningsView(open, dismiss, this.fixedView ? undefined : this.#setOptions)}
       <div class="findings" aria-live="polite" @run-word=${(event: CustomEvent) => this.runWord(event.detail, true)}>
-        ${findings(result, source.type === "derived" ? source.op : "")}
+        ${this.isVeiled ? nothing : findings(result, source.type === "derived" ? source.op : "")}
       </div>`;
   }
 

@@ -22,12 +22,15 @@ const PAUSE = 220;
 const yesOrNo = ({ holds }: Result) => (holds ? "yes" : "no");
 const size = ({ stateCount = 0 }: Result) => counted(stateCount, "state");
 
+const withSink = (result: Result) =>
+  size(result) + (result.sinkLeftOut ? `, ${(result.stateCount ?? 0) + 1} with the sink` : "");
+
 const WORDS: Line = { title: "Shortest words", op: "shortest-words", options: { count: 7 }, say: () => "none" };
 
 const ON_WORDS: Line[] = [
   WORDS,
   { title: "Size", op: "is-finite", say: ({ holds }) => (holds ? "finite" : "infinite") },
-  { title: "Minimal DFA", op: "minimize", say: size },
+  { title: "Minimal DFA", op: "minimize", say: withSink },
 ];
 
 const FOR_RESEARCH: Line[] = [

@@ -7,7 +7,7 @@ import { Query } from "../services/query.ts";
 import type { JobOptions } from "../services/worker-queue.ts";
 import { define, LightElement, properties } from "../widgets/light-element.ts";
 import { statusOf } from "../widgets/parts.ts";
-import { withNames } from "./evaluation.ts";
+import { facing, withNames } from "./evaluation.ts";
 import "./stepper.ts";
 
 export interface WordRun {
@@ -21,7 +21,10 @@ export interface WordRun {
 
 /** What is decided in one go has its evidence as its only step. */
 export async function stepsOf(input: Input, job?: JobOptions, names?: string[]): Promise<Result> {
-  const result = withNames(unwrap(await ask(requestFor(input, { steps: true, summary: true }), job)), names);
+  const result = withNames(
+    facing(input, unwrap(await ask(requestFor(input, { steps: true, summary: true }), job))),
+    names,
+  );
   const { steps, truncated, reason } = result;
   return retold(steps?.length || truncated || !reason?.panels?.length ? result : { ...result, steps: [reason] });
 }

@@ -5,6 +5,7 @@ import { MATH_STYLE } from "#homework";
 import aside from "../styles/aside.css";
 import boards from "../styles/boards.css";
 import controls from "../styles/controls.css";
+import course from "../styles/course.css";
 import exercises from "../styles/exercises.css";
 import figures from "../styles/figures.css";
 import gallery from "../styles/gallery.css";
@@ -45,7 +46,7 @@ const palette = `.root { ${colours(0)} color-scheme: light; }
 
 export const baseStyles: CSSResult[] = [
   [theme, palette, controls, layout, steps, boards, views, aside, pictureStyle, figures],
-  [MATH_STYLE, exercises, practice, gallery, workbench, presenting],
+  [MATH_STYLE, exercises, practice, gallery, workbench, course, presenting],
 ]
   .flat()
   .map(unsafeCSS);

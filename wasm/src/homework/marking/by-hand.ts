@@ -8,7 +8,8 @@ import type { Judgement } from "./judge.ts";
 
 /** Each entry is judged from the student's own earlier ones, so a mistake costs once. Guessing earns nothing. */
 export async function judgeForm(ask: Ask, worksheet: Worksheet, entries: Entries): Promise<Judgement> {
-  const { lines } = await worksheet.filled(ask, entries);
+  const { lines, statement } = await worksheet.filled(ask, entries);
+  const { subject } = worksheet;
   const all = Math.max(lines.length, Object.keys(await worksheet.solution(ask)).length);
   const right = lines.filter(({ isRight }) => isRight).length;
   const wrong = lines.filter(({ isRight }) => isRight === false);
@@ -26,9 +27,15 @@ export async function judgeForm(ask: Ask, worksheet: Worksheet, entries: Entries
     credit: isRight ? 1 : inHundredths((right - guessed) / all),
     message: isRight ? "Correct." : `${[`${counted(right, "blank")} right`, ...rest.filter(Boolean)].join(", ")}.`,
     warnings: slips.map(({ place, entry }) => `“${entry}” at ${place} cannot be read, and earns nothing.`),
+    ...(statement
+      ? { statement }
+      : { given: "op" in subject && subject.inputs.length > 1 ? subject.inputs : [subject] }),
     lines: lines.map(({ place, entry = "", isRight }) => ({ place, entry, isRight })),
   };
 }
+
+export const verdictOn = ({ entry, isRight }: { entry: string; isRight?: boolean }): string =>
+  isRight === undefined ? (entry ? "not readable" : "blank") : isRight ? "right" : "wrong";
 
 /** Hand-ins of version 1 hold no entries, but only what the student's page counted. */
 export function judgeTally(tally: Tally): Judgement {

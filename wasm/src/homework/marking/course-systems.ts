@@ -26,8 +26,8 @@ export interface Owner {
 type Reader = (parts: string[]) => (Owner | undefined)[];
 
 /** What Moodle calls a student in blind marking, for a download with too few to tell by their equal names. */
-const PARTICIPANT =
-  /^(?:parti[cz]ipante?|partecipante|teilnehmer(?:in)?|deelnemer|delta[gk][ae]re?|uczestnik|ucastnik|osallistuja|участник|参加者)$/;
+const PARTICIPANT = `participant participante partecipante teilnehmer teilnehmerin deelnemer deltagare deltager deltaker
+  uczestnik ucastnik osallistuja участник 参加者`.split(/\s+/);
 
 function moodleOwner(part: string): Owner | undefined {
   const found = /_(?:(\d{1,12})_)?assignsubmission_[a-z]{1,20}_?/.exec(part);
@@ -42,7 +42,7 @@ const moodle: Reader = (parts) => {
   const found = owners.filter((owner) => !!owner);
   const ids = new Set(found.map(({ id }) => id)).size;
   const isAllAlike = ids > 1 && found.every(({ name }) => name === found[0]?.name && (ids > 2 || !name.includes(" ")));
-  const isBlind = ({ name }: Owner) => isAllAlike || PARTICIPANT.test(wordsOf(name).join(""));
+  const isBlind = ({ name }: Owner) => isAllAlike || PARTICIPANT.includes(wordsOf(name).join(""));
   return owners.map((owner) =>
     owner?.id && isBlind(owner) ? { ...owner, name: `${owner.name} ${owner.id}`, isBlind: true } : owner,
   );

@@ -4,6 +4,7 @@ import { escapeXml } from "../../formats/escape-xml.ts";
 import { freshName } from "../../model/values.ts";
 import { fileNameOf } from "../file-names.ts";
 import { MATH_STYLE, promptMarkup } from "../paper/typeset.ts";
+import { verdictOn } from "./by-hand.ts";
 import { decided } from "./decisions.ts";
 import type { Progress } from "./intake.ts";
 import type { Mark } from "./marker.ts";
@@ -27,15 +28,14 @@ td { padding: 0.1em 1em 0.1em 0; }
 ${MATH_STYLE}`;
 
 const inAddress = (text: string) => encodeURIComponent(text.replace(/\p{Cs}/gu, "\uFFFD"));
+const picture = (what: string, svg: string) => `<img alt="${what}" src="data:image/svg+xml,${inAddress(svg)}">`;
 const paragraph = (text: string, kind = "") => `<p class="${kind}">${escapeXml(text)}</p>`;
 const outOf = (score: number | undefined, points: number) =>
   `<span>${score === undefined ? "not marked yet" : `${score} / ${points}`}</span>`;
 
 function entries(lines: NonNullable<Mark["lines"]>): string {
   const rows = lines.map(({ place, entry, isRight }) => {
-    const sign = isRight
-      ? '<td class="correct">right'
-      : `<td class="wrong">${isRight === false ? "wrong" : entry ? "not readable" : "blank"}`;
+    const sign = `<td class="${isRight ? "correct" : "wrong"}">${verdictOn({ entry, isRight })}`;
     return `<tr><td class="aside">${escapeXml(place)}<td>${escapeXml(entry)}${sign}`;
   });
   return `<table>${rows.join("\n")}</table>`;
@@ -44,16 +44,22 @@ function entries(lines: NonNullable<Mark["lines"]>): string {
 async function section(scored: Scored, depict: Depict): Promise<string> {
   const { mark, exercise, score, setFor } = scored;
   const { svg, expression } = mark.answer ? await depict(mark).catch(() => ({ svg: "", expression: "" })) : {};
+  const given: string[] = [];
+  for (const answer of mark.given ?? []) {
+    const shown = await depict({ ...mark, answer }).catch(() => undefined);
+    given.push(shown?.svg ? picture("What was given", shown.svg) : paragraph(shown?.expression ?? ""));
+  }
   const parts = [
     `<h2>Exercise ${exercise + 1} ${outOf(score, scored.outOf)}</h2>`,
     mark.prompt && `<p>${promptMarkup(mark.prompt)}</p>`,
+    ...given,
     mark.written && `<pre>${escapeXml(mark.written)}</pre>`,
     expression && paragraph(`Your answer was read as ${expression}`),
-    svg && `<img alt="Your automaton" src="data:image/svg+xml,${inAddress(svg)}">`,
+    svg && picture("Your automaton", svg),
     mark.lines && entries(mark.lines),
     paragraph(mark.message, mark.verdict === "correct" || mark.verdict === "wrong" ? mark.verdict : ""),
     mark.nature && paragraph(mark.nature),
-    mark.remedy?.length && paragraph(`The shortest way to mend it: ${mark.remedy.join(" ")}`),
+    mark.remedy?.length && paragraph(`To mend it: ${mark.remedy.join(" ")}`),
     ...commentsOn(scored).map((comment) => `<blockquote>${promptMarkup(comment)}</blockquote>`),
     setFor && paragraph("Your teacher has set this mark.", "aside"),
   ];

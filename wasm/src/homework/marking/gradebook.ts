@@ -36,7 +36,8 @@ export function gradebookIn(bytes: Uint8Array): Gradebook | undefined {
   const layout = width(delimiter) > 2 ? layoutOf(rows) : undefined;
   if (layout && errors[0])
     throw refusal(`A quotation mark in row ${(errors[0].row ?? 0) + 1} is not closed where its cell ends.`);
-  // Moodle takes commas unless it is told otherwise. Canvas tells the separator by itself, and the decimal sign from that.
+  // Moodle takes commas unless it is told otherwise. Canvas tells the separator by itself, and the decimal sign from
+  // that.
   const own = layout?.system === "canvas" && delimiter === ";" ? ";" : ",";
   return layout && { ...layout, rows, delimiter: own, hasByteOrderMark: bytes[0] === 0xef };
 }
@@ -54,12 +55,13 @@ export function columnOf({ columns }: Gradebook, wanted?: string): Column {
   const [column, rival] = wanted === undefined ? columns : columns.filter(isWanted);
   if (column && !rival) return column;
   const headings = columns.map(({ heading }) => `“${heading}”`).join(", ");
-  throw refusal(
-    `${column ? "Several assignments would fit" : `No assignment is called “${wanted}”`}. Choose a column of ${headings}.`,
-  );
+  const cause = column ? "Several assignments would fit" : `No assignment is called “${wanted}”`;
+  throw refusal(`${cause}. Choose a column of ${headings}.`);
 }
 
-/** The rows that a student's mark goes to: one, or those of a group. The surest way to find them has the lowest rank. */
+/**
+ * The rows that a student's mark goes to: one, or those of a group. The surest way to find them has the lowest rank.
+ */
 function finderIn({ system, seats }: Gradebook): (student: Student) => { rank: number; seats: Seat[] } | undefined {
   const byId = groupBy(seats, ({ id }) => id);
   const cells = seats.flatMap((seat) => seat.cells.map((cell) => ({ seat, name: cell.split("@", 1)[0] as string })));
@@ -105,7 +107,9 @@ export function filledIn(book: Gradebook, column: Column, marking: Marking): Fil
   const rows = book.rows.map((row) => [...row]);
   const sign = column.most.includes(",") ? "," : ".";
   const replaced: string[] = [];
-  const done = seated.filter(({ student }) => student.total !== undefined);
+  // Such as Canvas's EX, for a student who is excused.
+  const isExempt = ({ seat }: { seat: Seat }) => /\p{L}/u.test(rows[seat.row]?.[column.at] ?? "");
+  const done = seated.filter((each) => each.student.total !== undefined && !isExempt(each));
   for (const { student, seat } of done) {
     const row = rows[seat.row] as string[];
     const mark = Math.min(most, inPoints(((student.total as number) * most) / outOf));
@@ -128,6 +132,10 @@ export function filledIn(book: Gradebook, column: Column, marking: Marking): Fil
       ...listed("Marked, but not found in the list", namesOf(students.filter((student) => !has.has(student)))),
       ...listed("Found by number, though the names differ", pairs(2)),
       ...listed("Found by name alone", pairs(3)),
+      ...listed(
+        "Left as they were, since their entry is no number",
+        seated.filter(isExempt).map(({ student }) => student.name),
+      ),
       ...listed("Marks that were replaced", replaced),
       ...listed(
         "Left as they were, with nothing handed in",

@@ -1,4 +1,6 @@
-/** From a download to what was sent, in a form that can be stored and marked again. No file is lost, even a broken one. */
+/**
+ * From a download to what was sent, in a form that can be stored and marked again. No file is lost, even a broken one.
+ */
 import { decodeText } from "../../formats/decode.ts";
 import { keyOf } from "../../model/hash.ts";
 import { AutomataError, type Failure, failureOf, type Warning } from "../../model/requests.ts";
@@ -35,6 +37,8 @@ export interface Progress {
 
 function contentOfBytes(path: string, bytes: Uint8Array): Content {
   const warnings: Warning[] = [];
+  if (/\.html?$/i.test(path) && new TextDecoder().decode(bytes).includes("<automata-sheet "))
+    throw new Error("This is the sheet itself, and not the file that “Save my answers” writes.");
   const bare = bareText(path, bytes);
   const text = bare ?? decodeText(bytes, warnings);
   // JSON may escape a slash.

@@ -34,6 +34,9 @@ export interface Judgement extends Pick<Assessment, "counterexample" | "shouldAc
   remedy?: string[];
   /** Of a construction by hand. */
   lines?: { place: string; entry: string; isRight?: boolean }[];
+  /** What it was carried out on, or the statement of that. */
+  given?: Input[];
+  statement?: string;
   /** Whether the mark rests on what the student's own page counted. */
   isSelfCounted?: boolean;
   /** The answer, as it was read. */

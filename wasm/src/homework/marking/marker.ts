@@ -3,6 +3,7 @@ import { keyOf } from "../../model/hash.ts";
 import { withoutReadings } from "../../model/readings.ts";
 import { type Ask, failureOf, type Input, type Options } from "../../model/requests.ts";
 import { Worksheet } from "../../practice/forms.ts";
+import { EXERCISE_TITLES } from "../../practice/methods.ts";
 import { conditionsOn, inputOf, isAttempt } from "../attempt.ts";
 import { variantAnswered } from "../dealing.ts";
 import type { HandedAnswer, HandIn } from "../hand-in.ts";
@@ -14,7 +15,9 @@ import type { Content, Progress, Sent } from "./intake.ts";
 import { failed, type Judgement, judge, type Standard, unmarked } from "./judge.ts";
 import { remembering } from "./remembering.ts";
 
-/** A sheet with its solutions, or one standard for all files. A sheet that `isReference` is one exercise, for any file. */
+/**
+ * A sheet with its solutions, or one standard for all files. A sheet that `isReference` is one exercise, for any file.
+ */
 export type Scheme = { sheet: Sheet; isReference?: boolean } | { standard: Standard; points: number };
 
 export interface Mark extends Judgement {
@@ -124,7 +127,12 @@ export class Marker {
       ...(quoted === prompt ? [] : [`The student's copy had another task: “${quoted}”`]),
       ...(dealt && seed % dealt.among !== dealt.variant ? ["This variant was dealt to another name."] : []),
     ];
-    return { ...found, prompt, warnings };
+    const { statement, ...rest } = found;
+    return {
+      ...rest,
+      prompt: [prompt || `${EXERCISE_TITLES[exercise.type]}.`, statement].filter(Boolean).join(" "),
+      warnings,
+    };
   }
 
   async #handed(handed: HandedAnswer | undefined, mark: (handed: HandedAnswer) => Promise<Omit<Mark, "of">>) {

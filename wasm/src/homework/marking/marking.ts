@@ -1,4 +1,7 @@
-/** A marking: a scheme, the files that came for it with their marks, and the teacher's decisions. It is never changed in place. */
+/**
+ * A marking: a scheme, the files that came for it with their marks, and the teacher's decisions. It is never changed in
+ * place.
+ */
 import { freshId } from "../../model/hash.ts";
 import { withoutReadings } from "../../model/readings.ts";
 import type { Ask } from "../../model/requests.ts";

@@ -29,9 +29,8 @@ export const lettersOf = (name: string): string => [...wordsOf(name).join("")].s
 
 const GENERIC = new Set(
   `answer answers solution solutions submission homework hw assignment exercise ex task problem question q sheet week
-   lab my final late new fixed copy v version file untitled automaton dfa nfa regex expression onlinetext hand in`.split(
-    /\s+/,
-  ),
+   lab my final late new fixed copy v version file untitled automaton dfa nfa regex
+   expression onlinetext hand in`.split(/\s+/),
 );
 
 /** The words of a file's name that could name a person. */

@@ -2,11 +2,12 @@
 import { namedBySystems, type Owner } from "./course-systems.ts";
 import { baseOf, isGeneric, stemOf } from "./names.ts";
 
+const LEFT_BY_SYSTEMS = /(?:^|[/_])(?:desktop\.ini|thumbs\.db|index\.html|submission_metadata\.yml)$/i;
+const REMARKS = /(?:^|[/_])(?:comments?|readme|notes?)(?:\.(?:txt|md|html?))?$/i;
+const RECEIPT = /_\d{4}(?:-\d\d){5}\.txt$/;
+
 /** By its name, a file that comes with an answer but is none. */
-export const isAside = (path: string): boolean =>
-  /(^|[/_])(desktop\.ini|thumbs\.db|index\.html|submission_metadata\.yml|(comments?|readme|notes?)(\.(txt|md|html?))?)$/i.test(
-    path,
-  ) || /_\d{4}(-\d\d){5}\.txt$/.test(path);
+export const isAside = (path: string): boolean => [LEFT_BY_SYSTEMS, REMARKS, RECEIPT].some((form) => form.test(path));
 
 const isDocument = (path: string) => /\.(pdf|png|jpe?g|gif|heic)$/i.test(path);
 

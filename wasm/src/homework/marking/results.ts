@@ -45,7 +45,9 @@ export function cautionOn(students: Student[]): string | undefined {
   const numbers = [...new Set(counted.map(({ exercise }) => exercise + 1))].sort((x, y) => x - y);
   if (numbers.length === 0) return undefined;
   const place = `exercise${numbers.length > 1 ? "s" : ""} ${numbers.join(", ")}`;
-  return `In ${place}, ${counted.length === 1 ? "one mark was" : `${counted.length} marks were`} counted by a student's own page, and could be forged. A sheet that you hand out now records the work itself.`;
+  const marks = counted.length === 1 ? "one mark was" : `${counted.length} marks were`;
+  const remedy = "A sheet that you hand out now records the work itself.";
+  return `In ${place}, ${marks} counted by a student's own page, and could be forged. ${remedy}`;
 }
 
 /** A spreadsheet would show 00 as 0, 1e1 as 10 and 1-1 as a date. An apostrophe keeps them text. */

@@ -52,6 +52,7 @@ const isMark = (mark: Mark) =>
   isAbsentOr(mark.remedy, isTexts) &&
   isAbsentOr(mark.lines, (lines) => isListOf(lines, isLine)) &&
   isAbsentOr(mark.answer, isRecord) &&
+  isAbsentOr(mark.given, (inputs) => isListOf(inputs, isRecord)) &&
   isSound({
     name: "A",
     source: { type: "value", value: BLANK_AUTOMATON },

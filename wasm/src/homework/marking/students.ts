@@ -40,7 +40,9 @@ interface Filed {
 const isSpare = ({ isAside, marks }: Paper) => !!isAside && marks.every(({ verdict }) => verdict !== "correct");
 const isRead = ({ marks }: Paper) => marks.some(({ credit, verdict }) => credit !== undefined && verdict !== "missing");
 
-/** Files that came by themselves join the one student who has their name. Within a batch, the paths tell students apart. */
+/**
+ * Files that came by themselves join the one student who has their name. Within a batch, the paths tell students apart.
+ */
 function filed(marking: Marking, papers: Paper[]): Filed[] {
   const all = [...groupBy(papers, ({ owner }) => owner.key).values()].map((own): Filed & { isNamed: boolean } => {
     const { owner } = own.find(signedIn) ?? (own[0] as Paper);
@@ -113,7 +115,7 @@ function choose(attempts: Attempted[]): [Attempted, notes: string[]] {
   );
   const notes = [
     ...(read.length > 1 ? [`Of ${read.length} attempts, the ${isLatest ? "latest" : "best"} counts.`] : []),
-    ...later.map(({ paper }) => `“${baseOf(paper.file)}” came later, and cannot be read.`),
+    ...later.map(({ paper }) => `“${baseOf(paper.file)}” came later, but has no answer that can be read.`),
   ];
   return [chosen, notes];
 }
@@ -134,6 +136,9 @@ function studentOf(marking: Marking, { owner, papers }: Filed): Student {
   const [usual, remarks] = choose(attempts);
   const chosen = picked ?? usual;
   const notes = picked && attempts.length > 1 ? [`You chose among ${attempts.length} files.`] : remarks;
+  const unread = attempts.filter((each) => each !== chosen && "failure" in each.paper.content);
+  if (unread.length > 0 && chosen.answers.some(({ mark }) => mark.verdict === "missing"))
+    notes.push(`What is missing may be in “${baseOf(unread[0]?.paper.file ?? "")}”.`);
   const signed = signedIn(chosen.paper);
   const isByUserName = owner.by === "blackboard";
   if (signed && !isByUserName && lettersOf(signed) !== lettersOf(owner.name)) notes.push(`It is signed “${signed}”.`);
@@ -151,16 +156,24 @@ const setAside = (paper: Paper, verdict: "ignored" | "unreadable"): Paper => ({
 
 export function rollOf(marking: Marking): Roll {
   const asides: Paper[] = [];
+  const isBlind = marking.papers.some(({ owner }) => owner.isBlind);
+  let unnamed = 0;
+  const masked = ({ owner, papers }: Filed): Filed => {
+    const name = () => decided(marking.decisions, "name", [owner.key]) ?? `Added file ${++unnamed}`;
+    return { owner: isBlind && !isCertain(owner) ? { ...owner, name: name(), isBlind } : owner, papers };
+  };
   const students = filed(
     marking,
     papersOf(marking).filter(({ marks }) => marks.length > 0),
-  ).flatMap(({ owner, papers }) => {
-    const [answers, spare] = [papers.filter((paper) => !isSpare(paper)), papers.filter(isSpare)];
-    // A student who has sent nothing else still has her row.
-    if (answers.length === 0 && owner.by !== "file") answers.push(setAside(spare.shift() as Paper, "unreadable"));
-    asides.push(...spare.map((paper) => setAside(owner.isBlind ? scrubbed(paper) : paper, "ignored")));
-    return answers.length > 0 ? studentOf(marking, { owner, papers: answers }) : [];
-  });
+  )
+    .map(masked)
+    .flatMap(({ owner, papers }) => {
+      const [answers, spare] = [papers.filter((paper) => !isSpare(paper)), papers.filter(isSpare)];
+      // A student who has sent nothing else still has her row.
+      if (answers.length === 0 && owner.by !== "file") answers.push(setAside(spare.shift() as Paper, "unreadable"));
+      asides.push(...spare.map((paper) => setAside(owner.isBlind ? scrubbed(paper) : paper, "ignored")));
+      return answers.length > 0 ? studentOf(marking, { owner, papers: answers }) : [];
+    });
   for (const [signer, same] of groupBy(students, ({ paper }) => paper.signer))
     if (signer && same.length > 1)
       for (const { notes } of same) notes.push(`${same.length} hand-ins are signed with the same name.`);

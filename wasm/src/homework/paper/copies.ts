@@ -5,6 +5,7 @@ import type { Ask, Input } from "../../model/requests.ts";
 import { picturesOf, Worksheet } from "../../practice/forms.ts";
 import type { Entries, FormTable } from "../../practice/method.ts";
 import { EXERCISE_TITLES } from "../../practice/methods.ts";
+import { isGame } from "../../workspace/practice-types.ts";
 import { conditionsText, formAskedBy } from "../conditions.ts";
 import { seedOf, variantBy } from "../dealing.ts";
 import { variantOf } from "../instances.ts";
@@ -15,7 +16,7 @@ const MOST_STATES = 40;
 const ROOM = { expression: 2, automaton: 7 };
 
 export type Block =
-  | { kind: "remark" | "expression"; text: string }
+  | { kind: "remark" | "expression" | "statement"; text: string }
   | { kind: "pictures"; pictures: Shown[] }
   /** A cell is null where nothing is asked. */
   | { kind: "table"; head: string[]; rows: (string | null)[][] }
@@ -40,7 +41,9 @@ export interface Copy {
 
 export interface Printing {
   solutions?: boolean;
-  /** So many numbered copies. The n-th has the n-th variant of each exercise, from the first again when they run out. */
+  /**
+   * So many numbered copies. The n-th has the n-th variant of each exercise, from the first again when they run out.
+   */
   variants?: number;
   /** In place of numbered copies, one student's own. */
   own?: { student: string; variantOf(exercise: SheetExercise): number };
@@ -62,7 +65,9 @@ async function blockOf(
   { positions, bends }: Pick<Shown, "positions" | "bends">,
 ): Promise<Block> {
   const result = await runnerOf(ask)("convert", [answer], { summaryAbove: MOST_STATES });
-  if (result.reading?.text) return { kind: "expression", text: result.reading.text };
+  const typed = "expression" in answer ? answer.expression : "text" in answer ? String(answer.text).trim() : "";
+  const isAsTyped = /^[^\n\\$=#]+$/.test(typed);
+  if (result.reading?.text) return { kind: "expression", text: isAsTyped ? typed : result.reading.text };
   const pictures = panelsOf(result, positions, bends);
   return pictures.length > 0 ? { kind: "pictures", pictures } : remark("The solution is too large to draw.");
 }
@@ -102,11 +107,16 @@ const tableOf = ({ head, rows }: FormTable, entries: Entries, spare = 0): Block 
 async function byHand(ask: Ask, worksheet: Worksheet, solutions?: boolean): Promise<Block[]> {
   const solution = await worksheet.solution(ask);
   const [blank, solved] = [await worksheet.filled(ask, {}), await worksheet.filled(ask, solution)];
-  const given: Block = { kind: "pictures", pictures: picturesOf(worksheet.result, blank) };
+  const { statement } = blank;
+  const given: Block = statement
+    ? { kind: "statement", text: statement }
+    : { kind: "pictures", pictures: picturesOf(worksheet.result, blank) };
+  // On paper there is no opponent, so the argument is written out.
+  if (statement && !solutions) return [given, { kind: "room", lines: ROOM.automaton }];
   if (solutions) return [given, ...solved.tables.map((table) => tableOf(table, solution))];
   // A table that grows has rows to spare, so that their number tells little.
   const spare = ({ rows }: FormTable, at: number) =>
-    blank.grows && at === blank.tables.length - 1
+    blank.grows && !isGame(worksheet.type) && at === blank.tables.length - 1
       ? 4 * Math.ceil(((solved.tables[at]?.rows.length ?? 0) + 1) / 4) - rows.length
       : 0;
   return [given, remark(blank.advice), ...blank.tables.map((table, at) => tableOf(table, {}, spare(table, at)))];

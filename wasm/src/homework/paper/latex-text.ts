@@ -1,30 +1,37 @@
 /** A teacher's text as LaTeX that compiles, and that can do nothing but set that text. */
 import { type PromptPart, partsOf } from "./prompt.ts";
-import { isFormula, mathMarkup } from "./typeset.ts";
+import { faultyFormulas, isFormula, mathMarkup } from "./typeset.ts";
 
 /** Of LaTeX, amsmath and amssymb. Each sets one character. */
-const SIGNS =
-  `alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi rho varrho sigma
-  tau upsilon varphi phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega emptyset varnothing in notin
-  ni mid nmid le leq ge geq leqslant geqslant ne neq equiv approx sim simeq cong cup cap uplus sqcup setminus smallsetminus
-  subseteq subset subsetneq supseteq supset supsetneq nsubseteq sqsubseteq cdot circ bullet times div pm oplus ominus otimes
-  odot triangle bigtriangleup to gets rightarrow leftarrow leftrightarrow Rightarrow Leftarrow Leftrightarrow longrightarrow
-  Longrightarrow Longleftrightarrow mapsto uparrow downarrow vdash dashv models ldots cdots vdots ast star forall exists
-  nexists land wedge lor vee neg lnot top bot infty prec preceq succ succeq sum prod bigcup bigcap bigvee bigwedge langle
-  rangle lfloor rfloor lceil rceil ell sharp prime dagger square Box diamond parallel backslash`.split(/\s+/);
+const SIGNS = `alpha beta gamma delta varepsilon epsilon zeta eta theta vartheta iota kappa lambda mu nu xi pi
+  rho varrho sigma tau upsilon varphi phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma
+  Upsilon Phi Psi Omega emptyset varnothing in notin ni mid nmid le leq ge geq leqslant geqslant
+  ne neq equiv approx sim simeq cong cup cap uplus sqcup setminus smallsetminus subseteq subset
+  subsetneq supseteq supset supsetneq nsubseteq sqsubseteq cdot circ bullet times div pm oplus
+  ominus otimes odot triangle bigtriangleup to gets rightarrow leftarrow leftrightarrow Rightarrow
+  Leftarrow Leftrightarrow longrightarrow Longrightarrow Longleftrightarrow mapsto uparrow
+  downarrow vdash dashv models ldots cdots vdots ast star forall exists nexists land wedge lor vee
+  neg lnot top bot infty prec preceq succ succeq sum prod bigcup bigcap bigvee bigwedge langle
+  rangle lfloor rfloor lceil rceil ell sharp prime dagger triangleq
+  square Box diamond parallel backslash`.split(/\s+/);
 
 const COMMANDS = new Set([
   ...SIGNS,
-  ...`text textrm texttt textit textbf textsf mbox mathrm mathit mathbf mathtt mathsf mathcal mathbb mathfrak boldsymbol
-  operatorname overline underline bar hat widehat tilde widetilde vec dot frac tfrac dfrac binom sqrt pmod bmod mod not left right
-  big Big bigl bigr Bigl Bigr middle quad qquad dots colon iff implies vert Vert lvert rvert lbrace rbrace overset underset
-  stackrel xrightarrow underbrace overbrace substack displaystyle limits min max gcd log exp lim sup inf deg`.split(
-    /\s+/,
-  ),
+  ...`text textrm texttt textit textbf textsf mbox mathrm mathit mathbf mathtt mathsf mathcal mathbb
+  mathfrak boldsymbol operatorname overline underline bar hat widehat tilde widetilde vec dot frac
+  tfrac dfrac binom sqrt pmod bmod mod not left right big Big bigl bigr Bigl Bigr middle quad
+  qquad dots colon iff implies vert Vert lvert rvert lbrace rbrace overset underset stackrel
+  xrightarrow underbrace overbrace substack displaystyle limits min max gcd log exp lim sup inf
+  deg`.split(/\s+/),
 ]);
 
 /** What Temml knows and LaTeX does not. */
 const OTHER_NAMES: Record<string, string> = {
+  mathscr: "\\mathcal ",
+  bm: "\\boldsymbol ",
+  llbracket: "[\\![",
+  rrbracket: "]\\!]",
+  coloneqq: ":=",
   lt: "<",
   gt: ">",
   N: "{\\mathbb{N}}",
@@ -73,6 +80,8 @@ const WRAPPERS: Record<string, string> = { emph: "emph", bold: "textbf", code: "
 export function promptLatex(prompt: string, warn: (warning: string) => void): string {
   const written = partsOf(prompt).map((part) => {
     const wrapper = WRAPPERS[part.style];
+    for (const command of isFormula(part) ? [] : faultyFormulas(part.typed))
+      warn(`Outside a formula, ${command} is printed as it was typed.`);
     if (!isFormula(part)) return wrapper ? `\\${wrapper}{${textLatex(part.text)}}` : textLatex(part.text);
     const formula = formulaLatex(part);
     if (!formula) warn(`The formula ${part.typed} has a fault or an unusual command, and is printed as it was typed.`);
@@ -115,10 +124,11 @@ export function declarationsFor(body: string, warn: (warning: string) => void): 
   const unknown = foreign.filter((c) => !commands.has(c));
   if (unknown.length > 0)
     warn(
-      `pdfLaTeX has no ${unknown.slice(0, 8).join(" ")}, and prints their numbers. Use LuaLaTeX, with a font that has them.`,
+      `pdfLaTeX has no ${unknown.slice(0, 8).join(" ")}, and prints their numbers. Use LuaLaTeX and a font for them.`,
     );
   return foreign.map((c) => {
     const code = (c.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
-    return `  \\DeclareUnicodeCharacter{${code}}{${commands.has(c) ? `\\ensuremath{${commands.get(c)}}` : `\\mbox{\\texttt{U+${code}}}`}}`;
+    const set = commands.has(c) ? `\\ensuremath{${commands.get(c)}}` : `\\mbox{\\texttt{U+${code}}}`;
+    return `  \\DeclareUnicodeCharacter{${code}}{${set}}`;
   });
 }

@@ -33,7 +33,7 @@ function tableLatex({ head, rows }: Extract<Block, { kind: "table" }>): string {
 /** What stands beside the states, such as their unknowns, is listed below the picture. */
 async function drawn(shown: Shown, layOut: LayOut): Promise<string> {
   const { figure, notes = [] } = shown;
-  const scene = await layOut({ ...shown, noteWidths: undefined, lettering: "exact" });
+  const scene = await layOut({ ...shown, noteWidths: undefined, lettering: "whole" });
   if (!scene) return fitted(math("text" in figure ? figure.text : ""));
   const key = scene.nodes.flatMap(({ name }, at) => (notes[at] ? `${math(name)}: ${math(notes[at])}` : []));
   const picture = fitted(writeTikz(scene).replace(/^%.*\n/, ""));
@@ -42,6 +42,7 @@ async function drawn(shown: Shown, layOut: LayOut): Promise<string> {
 
 async function blockLatex(block: Block, layOut: LayOut): Promise<string> {
   if (block.kind === "room") return `\\vspace*{${block.lines + 1}\\baselineskip}`;
+  if (block.kind === "statement") return fitted(promptLatex(block.text, () => {}));
   if (block.kind === "table") return fitted(tableLatex(block));
   if (block.kind !== "pictures")
     return block.kind === "remark" ? `{\\small ${textLatex(block.text)}\\par}` : fitted(math(block.text));

@@ -20,7 +20,8 @@ p { margin: 0.35em 0; }
 .name::after { content: ""; flex: 0 1 22em; border-bottom: 1px dotted; }
 .remark { color: #444; font-size: 0.9em; }
 .expression { font-size: 1.1em; text-align: center; }
-.work { display: flex; flex-wrap: wrap; gap: 0.6em 2em; align-items: center; justify-content: center; margin-top: 0.5em; }
+.work { display: flex; flex-wrap: wrap; gap: 0.6em 2em; align-items: center; justify-content: center;
+  margin-top: 0.5em; }
 .work > p { flex-basis: 100%; }
 svg { max-width: 100%; max-height: 24em; height: auto; }
 table { border-collapse: collapse; }
@@ -50,6 +51,7 @@ async function drawn(given: Shown, layOut: LayOut): Promise<string> {
 
 async function blockMarkup(block: Block, layOut: LayOut): Promise<string> {
   if (block.kind === "room") return `<p>${"<br>".repeat(block.lines)}</p>`;
+  if (block.kind === "statement") return `<p class="expression">${promptMarkup(block.text)}</p>`;
   if (block.kind === "table") {
     const rows = block.rows.map((row) => `<tr>${row.map((text) => cell(text, blankWidth(block.head))).join("")}`);
     const head = block.head.map((text) => `<th>${cellText(text)}`).join("");

@@ -51,7 +51,7 @@ function partAt(prompt: string, at: number, opener: string): PromptPart | undefi
   return { text: asMeant(text.trim()), style: opener === "$$" || opener === "\\[" ? "display" : "math", typed };
 }
 
-const unescaped = (text: string) => text.replace(/\\([$%&#_{}])/g, "$1");
+const unescaped = (text: string) => text.replace(/\\l?dots\b(?:\{\})?/g, "…").replace(/\\([$%&#_{}])/g, "$1");
 const plain = (typed: string): PromptPart => ({ text: unescaped(typed), style: "text", typed });
 
 /** Beyond so many, signs are left as text. Each may cost a search to the end. */

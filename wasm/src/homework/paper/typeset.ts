@@ -44,11 +44,12 @@ export const isFormula = ({ style }: PromptPart): boolean => style === "math" ||
 /** A mere word needs no typesetter, and stays text that can be searched and copied. */
 export const isWord = ({ style, text }: PromptPart): boolean => style === "math" && /^[a-zA-Z]+$/.test(text);
 
-/** The formulas that are shown as they were typed. */
+/** The formulas, and the commands outside them, that are shown as they were typed. */
 export const faultyFormulas = (prompt: string): string[] =>
-  partsOf(prompt)
-    .filter((part) => isFormula(part) && !mathMarkup(part))
-    .map(({ typed }) => typed);
+  partsOf(prompt).flatMap((part) => {
+    if (isFormula(part)) return mathMarkup(part) ? [] : [part.typed];
+    return part.style === "code" ? [] : (part.text.match(/\\[a-zA-Z]{2,}/)?.[0] ?? []);
+  });
 
 const TAGS: Record<string, string> = { emph: "em", bold: "b", code: "code", math: "i" };
 

@@ -1,4 +1,5 @@
 /** How far a student has come, as plain JSON that the host keeps. */
+import { type Entries, isEntries } from "#homework";
 
 export interface Attempt {
   /** A fingerprint of the instance. An attempt at another instance is not resumed. */
@@ -7,6 +8,8 @@ export interface Attempt {
   done: number[];
   /** The states that were chosen to be taken out first. */
   order: string[];
+  /** In a game, in place of those two: the moves that have been made. */
+  entries?: Entries;
   mistakes: number;
   revealed: number;
 }
@@ -33,10 +36,17 @@ export function fingerprint(value: unknown): string {
 const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >>> 0 === value;
 
 function readAttempt(saved?: Partial<Attempt> | null): Attempt | undefined {
-  const { of, done, order, mistakes, revealed } = saved ?? {};
+  const { of, done, order, entries, mistakes, revealed } = saved ?? {};
   if (typeof of !== "string" || !Array.isArray(done) || !Array.isArray(order)) return undefined;
   if (!isCount(mistakes) || !isCount(revealed) || !done.every(isCount)) return undefined;
-  return { of, done: [...new Set(done)], order: order.map(String), mistakes, revealed };
+  return {
+    of,
+    done: [...new Set(done)],
+    order: order.map(String),
+    entries: isEntries(entries) ? entries : undefined,
+    mistakes,
+    revealed,
+  };
 }
 
 /** Whatever is damaged is started afresh. */

@@ -1,5 +1,5 @@
 /** The sheet of paper at one moment of an attempt: what is written and drawn so far, and what may be done next. */
-import { inNaturalOrder, type Result, type Step, type Written } from "#api";
+import { type Figure, inNaturalOrder, type Result, type Step, type Written } from "#api";
 import type { Method, Question } from "#homework";
 import { type Shown, shownAt } from "../../figures/pictures.ts";
 import type { Attempt } from "./progress.ts";
@@ -13,6 +13,14 @@ export interface Instance {
 
 /** The stages of a board as a sheet shows it. */
 const [WRITTEN, JUST_WRITTEN, BLANK] = [0, 1, 2];
+
+const unfinished = new WeakMap<Figure, Figure>();
+
+/** Always the same object for a figure, so that it is laid out once. */
+function withoutFinals(figure: Figure): Figure {
+  if (!unfinished.has(figure)) unfinished.set(figure, { ...figure, final: [] } as Figure);
+  return unfinished.get(figure) as Figure;
+}
 
 export class Sheet {
   readonly pending: Question[];
@@ -30,7 +38,12 @@ export class Sheet {
     this.instance = instance;
     this.attempt = attempt;
     this.#steps = result.steps ?? [];
-    this.pending = questions.filter((_, at) => !attempt.done.includes(at));
+    const pending = questions.filter((_, at) => !attempt.done.includes(at));
+    this.pending = pending.filter(({ added }) => !added?.isBefore);
+    for (const early of pending.filter(({ added }) => added?.isBefore)) {
+      const next = this.pending.findIndex(({ at }) => at >= early.at);
+      this.pending.splice(next < 0 ? this.pending.length : next, 0, early);
+    }
     const isAsked = new Set(questions.map(({ at }) => at));
     const isPending = new Set(this.pending.map(({ at }) => at));
     const reached = Math.min(...isPending);
@@ -49,15 +62,19 @@ export class Sheet {
     const figures = this.instance.result.figures ?? [];
     if (!question) return shownAt(figures, this.#steps, this.#steps.length - 1).map((all) => ({ ...all, marks: [] }));
     // The steps that follow only make room for their labels.
-    return shownAt(
-      figures,
-      [...this.past, { ...question.asked, panels: question.panels }, ...this.#steps],
-      this.past.length,
+    const steps = [...this.past, { ...question.asked, panels: question.panels }, ...this.#steps];
+    return shownAt(figures, steps, this.past.length).map((shown) =>
+      shown.present && this.#hidesFinals ? { ...shown, figure: withoutFinals(shown.figure) } : shown,
     );
   }
 
+  get #hidesFinals(): boolean {
+    return this.pending.some(({ hidesFinals }) => hidesFinals);
+  }
+
   board(question?: Question): Written | undefined {
-    const writing = question ? this.#steps[question.at]?.writing : this.#steps.findLast((s) => s.writing)?.writing;
+    const last = this.#steps.findLast((step) => step.writing)?.writing;
+    const writing = question && !question.added ? this.#steps[question.at]?.writing : last;
     const board = writing && this.instance.result.boards?.[writing.board];
     if (!writing || !board) return undefined;
     const stageOf = (step?: Step) => (step?.writing?.board === writing.board ? step.writing.stage : 0);
@@ -71,7 +88,8 @@ export class Sheet {
         const isThere = written.has(stage) || (column === 0 && begun.some(([r, c]) => r === row && c === 0));
         if (!isThere) return { text: "", stage: BLANK };
         // A student may mark a pair by another letter than the recorded one, so a mark is only a cross.
-        return { text: word ? "×" : text, stage: stage > 0 && stage === latest ? JUST_WRITTEN : WRITTEN };
+        const shown = column === 0 && this.#hidesFinals ? text.replace(/^(→ ?)?\* ?/, "$1") : text;
+        return { text: word ? "×" : shown, stage: stage > 0 && stage === latest ? JUST_WRITTEN : WRITTEN };
       }),
     );
     const kept = [...rows.keys()].filter((row) => rows[row]?.[0]?.stage !== BLANK);

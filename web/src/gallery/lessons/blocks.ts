@@ -1,129 +1,195 @@
-import { ALTERNATING, TWIN_LOOPS, TWINS } from "../../services/glossary/examples.ts";
-import { apply, expression, type Lesson, lesson, text } from "../lesson.ts";
+import { ALTERNATING, TWINS } from "../../services/glossary/examples.ts";
+import { apply, type Lesson, lesson, text } from "../lesson.ts";
+import { change, choose, doing, list, states, stepping, word } from "../tries.ts";
 import { TOPIC } from "./deterministic-expressions.ts";
 import { CARON } from "./sources.ts";
 
 const search = lesson(TOPIC, {
+  id: "blocks",
   title: "Determinism, a block at a time",
   summary: "Where one letter leaves doubt, read two at once.",
-  cover: "F",
+  needs: ["bw-test"],
+  cover: "B",
   source: CARON,
   pages: {
     A: {
-      shows: expression("(aa)*(ab+c)"),
-      says: `This regular expression means some pairs aa, and then ab or c. On reading an a, you cannot tell whether it
-        begins aa or ab. Can a parser that takes several letters at a time avoid such doubt?`,
+      title: "A doubtful letter",
+      shows: text("initial: p", "final: r", "p a q", "q a p", "q b r", "p c r"),
+      says: `This minimal DFA accepts some pairs aa, and then ab or c. It fails the BW-test: its gates p and q have
+        different ways out, so no deterministic expression has its words. Would it help to read several letters at a
+        time?`,
     },
     B: {
-      shows: apply("one-unambiguous", "A"),
-      says: `With single letters it is hopeless, however the expression is rewritten. The minimal DFA fails the BW-test,
-        which has a lesson of its own: its cycle is left by c from one state, and by b from the other.`,
+      title: "Cut it into blocks",
+      shows: text("initial: p", "final: r", "p [aa] p", "p [ab] r", "p c r"),
+      says: `Here are the same words, without q. A transition now reads a block, such as [aa], in one go. No block from
+        p is the beginning of another, so there is only one way to cut a word.`,
+      task: doing(
+        "cut the words into blocks, by a click on the last letter of each.",
+        { kind: "cutting", words: ["aaab", "aaaac"] },
+        "You never stopped in the middle of a pair, so q was not needed.",
+      ),
     },
     C: {
-      shows: expression("[aa]*([ab]+c)", { notation: "textbook" }),
-      says: `Square brackets make a block: letters that are read in one go. Of the choices aa, ab and c, none is the
-        beginning of another, so there is never any doubt. With blocks of up to two letters the language has a
-        deterministic expression: it is 2-block deterministic.`,
+      title: "Now it passes",
+      shows: apply("bw-test", "B"),
+      says: `With q gone, the orbit has one gate, which cannot disagree with itself. The test passes, and gives a
+        deterministic expression of blocks. Its longest has two letters, so the language is called 2-block
+        deterministic.`,
     },
     D: {
-      shows: apply("transition-automaton", "A", { k: 2 }),
-      says: `How could a program find those blocks? It first adds to the minimal DFA a shortcut for every path of two
-        letters. This transition automaton holds all the blocks that could be of use.`,
-      task: "find the two transitions that [ac] is a shortcut for.",
+      title: "Skip a state",
+      shows: text("initial: p", "final: s", "p a q", "q a r", "r a p", "r b s", "p c s"),
+      says: `So the recipe is to skip gates that disagree: join each way into such a state to each way out, as one
+        block. In this DFA the gates p and r disagree. Skip q and r, so that only p and s are left.`,
+      task: list("which three blocks then leave p?", "aaa, aab, c", "This language needs blocks of three letters."),
     },
     E: {
-      shows: apply("compact-automata", "A", { k: 2 }),
-      says: `Then it tries each way to keep some of those transitions so that no doubt is left and no word is lost.
-        There are three such compact automata. The language is 2-block deterministic if any of them passes the
-        BW-test, and otherwise not.`,
-      task: "which of them matches the expression on page C?",
+      title: "The program’s search",
+      shows: apply("least-block-length", "D"),
+      says: `The program tries blocks of one letter, then two, and so on, and looks for states to skip so that the test
+        passes. The first length that works is the least block length. Here you see what it found, with its own names
+        for the states.`,
+      isQuiet: true,
     },
     F: {
-      shows: apply("block-deterministic", "A", { k: 2 }),
-      says: `For larger automata that list is far too long. The orbit search goes straight to one that passes, a cycle
-        at a time. Here it reads aa in one go, so the cycle has a single state, and only one place to be left from.`,
-      task: "set k, the most letters in a block, to 1.",
+      title: "What cannot be skipped",
+      shows: ALTERNATING,
+      says: `Will long enough blocks always do? Here a and b take turns, and a word may stop anywhere. Suppose that q is
+        skipped, so that p has just a loop by [ab].`,
+      task: word(
+        "give a word that would be lost.",
+        "a(ba)*",
+        "a",
+        "It ends in q. So a final state can never be skipped.",
+      ),
     },
     G: {
-      shows: expression("(aaa)*(aab+ε)"),
-      says: `Two letters are not always enough. Here aaa and aab differ only in their third letter, and ε, the empty
-        word, lets a word end after any aaa.`,
+      title: "No block to cut",
+      shows: ALTERNATING,
+      says: `So p and q both stay, as gates, whatever the blocks. To pass the test, some block would have to be cut: one
+        that takes both gates to one same state. But look at the first letter of any block from p, and of any from q.`,
+      task: choose(
+        "can one block be read from both?",
+        ["No, whatever its length", "Yes, [ab]", "Yes, if it is long enough"],
+        "One begins with a, and the other with b. So no block length will ever do for this language.",
+      ),
     },
     H: {
-      shows: apply("least-block-length", "G"),
-      says: "Trying k = 1, 2, 3 and so on finds the least block length, which is 3 here.",
-      task: "change G to an expression that needs 4.",
-    },
-    I: {
-      shows: ALTERNATING,
-      says: `Will some length always do? Here a and b take turns, and a word may stop anywhere. No block may skip a
-        final state, or a word could not stop there, so p and q remain gates.`,
-      task: "look for a word that takes p and q to the same state.",
-    },
-    J: {
-      shows: apply("least-block-length", "I"),
-      says: `There is none, so the BW-test never finds a block to cut, however long blocks may be. That is a proof that
-        no k will do, which a search up to some bound could never give. The paper leaves open whether this can always be
-        decided.`,
-      task: "in I, make q not final.",
+      title: "Your turn",
+      shows: text("initial: p", "final: r", "p a q", "q b p", "q c r", "p b r"),
+      says: "This minimal DFA fails the BW-test too. Find its gates, and skip one of them.",
+      task: choose(
+        "which blocks from p make it pass?",
+        ["ab, ac, b", "a, ab, b", "ab, b, c"],
+        "They skip q, and none is the beginning of another.",
+      ),
     },
   },
 });
 
 const compaction = lesson(TOPIC, {
+  id: "compaction",
   title: "Compaction",
   summary: "Why a short list of block automata is enough to search.",
+  needs: ["blocks"],
+  cover: "B",
   source: CARON,
   pages: {
     A: {
+      title: "Twins",
       shows: TWINS,
-      says: `A transition here reads a block of letters in one go, such as [ab]. A language can have infinitely many
-        such automata, so how can a search for one that passes the BW-test ever end? By showing that the wasteful ones
-        need not be tried.`,
-      task: "find two states that do the same work.",
+      says: `A language has infinitely many block automata, so how can a search for one that passes the BW-test ever
+        end? Those without twins are called compact, and are only finitely many for each block length. Twins are two
+        states from which the same words are accepted.`,
+      task: states(
+        "find the twins here.",
+        "q, r",
+        "From both, just c is accepted. To be rid of one, lead its transitions to the other.",
+      ),
     },
     B: {
-      shows: apply("is-compact", "A"),
-      says: `From q and from r the same words are accepted: they have the same future, or right language. An automaton
-        with no such pair is compact. Once the block length is fixed, only finitely many compact automata need to be
-        tried for a language.`,
+      title: "Twins in two orbits",
+      shows: text(
+        "initial: p",
+        "final: q s",
+        "p x q",
+        "p y r",
+        "q [ab] q",
+        "q [ac] t",
+        "t d q",
+        "s a r",
+        "r b s",
+        "r c u",
+        "u d s",
+      ),
+      says: `So we must be sure that removing twins never spoils the test. This automaton passes it. It has two orbits
+        that do the same work, one with blocks and one with single letters: q and s are twins.`,
+      task: states("which state is the twin of u?", "t", "Both read d, and come to the twins q and s."),
     },
     C: {
-      shows: apply("compaction", "A"),
-      says: `Compaction removes such pairs, and takes care that the BW-test still passes. Without cycles that is easy:
-        keep one of the two, and lead to it what led to the other. This stage is called slimming.`,
-      task: "which transition has to move?",
-      view: "steps",
+      title: "Just redirect?",
+      shows: text(
+        "initial: p",
+        "final: q s",
+        "p x q",
+        "p y r",
+        "q [ab] q",
+        "q [ac] t",
+        "t d q",
+        "s a r",
+        "r b s",
+        "r c t",
+      ),
+      says: `Let us remove u in the obvious way: the transition by c now leads to its twin t. The words are the same as
+        before. But the orbit of r and s has gained a way out.`,
+      task: states(
+        "which states of that orbit are gates now?",
+        "r, s",
+        "The state s is final, and r has the new way out.",
+      ),
     },
     D: {
-      shows: TWIN_LOOPS,
-      says: `With cycles it takes more care. The loops at q and at s do the same work, so only one may stay. If s goes,
-        so must r, which leads into it. From r, the words b, bab and so on are accepted.`,
+      title: "It fails",
+      shows: apply("bw-test", "C"),
+      says: `The two gates disagree, so the test fails. Removing one twin at a time can break an orbit. So compaction
+        removes a whole orbit at once: s and u, and with them r.`,
+      isQuiet: true,
     },
     E: {
-      shows: apply("pathway", "D", { state: "q", word: "a" }),
-      says: `Imagine a state halfway through the block [ab], and ask what it would do. From q, after the letter
-        a, it would read b and be back in q. That answer is called the pathway function.`,
-      task: "change the word to aba.",
+      title: "Halfway through a block",
+      shows: text("states: p q t h", "initial: p", "final: q", "p x q", "p y h", "q [ab] q", "q [ac] t", "t d q"),
+      says: `But r has no twin, and y led to it. It was where s came by the letter a, while q reads on, through [ab] or
+        [ac]. So we make a state h for being halfway through those blocks: it must finish each of them.`,
+      task: change(
+        "draw the two transitions of h, by dragging from its rim.",
+        {
+          wants: { language: "(x+y(b+cd))(ab+acd)*", result: { transitionCount: 7 } },
+          solution: { E: ["t d q", "t d q\nh b q\nh c t"] },
+        },
+        "Nothing in the orbit leads to h, so the orbit and its gates are just as they were.",
+      ),
     },
     F: {
-      shows: apply("compaction", "D"),
-      says: `So slimming keeps the loop at q, and drops both s and r. In the place of r it builds r′ by the pathway
-        function: one b, into the loop that stays.`,
-      task: "step to where r′ appears.",
+      title: "Compaction does the same",
+      shows: apply("compaction", "B"),
+      says: `That is the whole method: of orbits that do the same work keep one, and build halfway states for what led
+        into the others. The new state is called r′ here. The test still passes, so a search need only try compact
+        automata.`,
+      task: stepping("step to the end, and find your state h.", "Unlike r, it is on no cycle."),
       view: "steps",
+      isQuiet: true,
     },
     G: {
-      shows: text("initial: p", "final: p", "p a q", "p [ba] r", "q c p", "r c p"),
-      says: `One case is left. Here q and r do the same work, and lie in one orbit: a group of states that can all reach
-        each other. Slimming keeps or drops whole orbits, so it cannot part them.`,
-    },
-    H: {
-      shows: apply("compaction", "G"),
-      says: `So the orbit is opened by a cut, as in the BW-test, then slimmed, and closed again. In this way any
-        automaton that passes the test becomes a compact one that passes too, and the search may ignore the rest.`,
-      task: "watch the transition by a go, and come back to another state.",
-      view: "steps",
+      title: "Your turn",
+      shows: text("initial: p", "final: q", "p x q", "q [abc] q", "q [ad] t", "q [ba] t", "t c q"),
+      says: `This orbit is to stay. Another that goes had a state for having just read the letter a from the twin of q.
+        A halfway state must take its place.`,
+      task: choose(
+        "which transitions does it get?",
+        ["[bc] to q, and d to t", "b to q, and d to t", "[bc] to q, d to t, and a to t"],
+        "They finish the two blocks that begin with a.",
+      ),
     },
   },
 });

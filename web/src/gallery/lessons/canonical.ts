@@ -1,85 +1,164 @@
 import { EVEN_AS, NOT_ONE_A } from "../../services/glossary/examples.ts";
-import { apply, expression, type Lesson, lesson } from "../lesson.ts";
+import { apply, expression, type Lesson, lesson, text } from "../lesson.ts";
+import { ask, change, choose, doing, expressing, type Question, states } from "../tries.ts";
 import { TOPIC } from "./reversible.ts";
-import { BRZOZOWSKI_TAMM, KAMEDA_WEINER, LOMBARDY_SAKAROVITCH } from "./sources.ts";
 
 const comparison = lesson(TOPIC, {
+  id: "five-automata",
   title: "One language, five automata",
   summary: "The minimal DFA, three canonical NFAs, and a smallest one.",
+  needs: ["universal"],
   cover: "F",
-  source: `${KAMEDA_WEINER}; ${BRZOZOWSKI_TAMM}`,
+  practice: "p-small-nfa",
   pages: {
     A: {
+      title: "The minimal DFA",
       shows: NOT_ONE_A,
-      says: `Which is the best automaton for a language? Take the words made of no a’s or at least two, followed by
-        one a or b. Its minimal DFA, shown here, has five states, and we shall see how far guessing can lower that.`,
-      task: "check that b and aab are accepted, and ab is not.",
+      says: `Which is the smallest automaton for a language? Take the words made of no a’s or at least two, followed by
+        one a or b. Its minimal DFA has five states, and we shall see how far guessing can lower that.`,
+      task: states(
+        "to which state does aaa lead?",
+        "q4",
+        "The words ε, a, b, aa and aaa lead to the five states, one each.",
+      ),
     },
     B: {
-      shows: apply("residual-automaton", "A"),
-      says: `A state can go if others together accept just its words, since an NFA can guess among them. The states that
-        cannot are called prime. Keeping only those gives the canonical residual automaton, with four states.`,
-      task: "step on to see which state goes, and which take its place.",
-      view: "steps",
+      title: "States are columns",
+      shows: NOT_ONE_A,
+      says: `As in the last lesson, a dot means that past and future make an accepted word. Each state of the DFA is one
+        column. It needs five because no two columns are alike.`,
+      task: doing(
+        "check two pairs of them.",
+        {
+          kind: "grid",
+          columns: ["ε", "a", "b", "aa", "aaa"],
+          rows: ["ε", "a", "b", "aa"],
+          titles: ["Pasts", "Futures"],
+          goal: "tell-apart",
+          pairs: [
+            ["ε", "aa"],
+            ["aa", "aaa"],
+          ],
+        },
+        "But see: the column aaa is just the columns a and aa laid over each other.",
+      ),
     },
     C: {
-      shows: apply("atomaton", "A"),
-      says: `Or start from the other end, and group the endings of words by which states of A accept them. Each group is
-        an atom, and is one state of the átomaton. It has four states too, and is deterministic when read backwards.`,
-      task: "which states of A accept the ending b?",
+      title: "Drop a column",
+      shows: apply("residual-automaton", "A"),
+      says: `An NFA need not keep such a state: where the DFA goes to q4, it can guess among the states whose columns
+        make up that of q4. The others are called prime. Keeping only those gives the residual automaton.`,
+      task: ask("how many states has it?", ["4", "four"], "One fewer than the DFA."),
+      isQuiet: true,
     },
     D: {
-      shows: apply("universal", "A", { factorizations: false, hideImplied: true }),
-      says: `The universal automaton, which has a lesson of its own, goes the other way: it has every state and
-        transition that could be of use. With seven states it is the largest, but a smallest NFA can always be found
-        inside it. Here ε-transitions stand in for most of its transitions.`,
-      task: "untick “hide implied” to see them all.",
+      title: "States as rows",
+      shows: apply("atomaton", "A"),
+      says: `Or give each different row a state, in place of each column. That is the átomaton, which is deterministic
+        when read backwards. Its states are named after the columns that have a dot in their row, and it has four too.`,
+      isQuiet: true,
     },
     E: {
-      shows: apply("smallest-nfa", "A"),
-      says: `To find one, draw beginnings of words against endings, and fill a cell if the two make an accepted word.
-        Each NFA state covers a rectangle: its past against its future. So look for as few rectangles as can cover all
-        filled cells.`,
-      task: "step on, and count the rectangles that are taken.",
-      view: "steps",
+      title: "Cover the dots",
+      shows: NOT_ONE_A,
+      says: `But a state need be neither a column nor a row: any rectangle of dots will do, and they may overlap. An NFA
+        must cover every dot by some state. So the fewest rectangles that cover them are the fewest states that we can
+        hope for.`,
+      task: doing(
+        "cover all the dots with three rectangles.",
+        {
+          kind: "grid",
+          columns: ["ε", "a", "b", "aa", "aaa"],
+          rows: ["ε", "a", "b", "aa"],
+          titles: ["Pasts", "Futures"],
+          goal: "cover",
+          count: 3,
+        },
+        "Two would not do: no rectangle holds two of the dots ε·a, a·aa and b·ε.",
+      ),
     },
     F: {
+      title: "A smallest NFA",
       shows: apply("smallest-nfa", "A"),
-      says: `Three states are enough, and two are not: three of the filled cells each need a rectangle of their own. The
-        other four automata are fixed by the language. A smallest NFA need not be, and for large ones it is very hard to
-        find.`,
-      task: "in A, make q0 final, and compare the five sizes again.",
+      says: `Three such rectangles do make an NFA, and it is a smallest one. The fifth automaton, the universal one, has
+        all seven maximal rectangles, and so holds this one. The other four are fixed by the language; a smallest NFA
+        need not be, and is hard to find.`,
+      isQuiet: true,
+    },
+    G: {
+      title: "Your turn",
+      shows: text("initial: p", "final: t", "p a q", "p b r", "p c s", "q a t", "r b t", "s a,b t"),
+      says: "This DFA accepts aa, bb, ca and cb. The grid shows only its three middle states.",
+      task: doing(
+        "show that two states can do their work.",
+        {
+          kind: "grid",
+          columns: ["a", "b", "c"],
+          rows: ["a", "b"],
+          titles: ["Pasts", "Futures"],
+          goal: "cover",
+          count: 2,
+        },
+        "After a c, the NFA guesses which of the two to go to.",
+      ),
     },
   },
 });
 
+/** A star after a bracket that holds a star. */
+const isShallow: Question["judge"] = (expression) => {
+  const starred = [false];
+  for (const [sign] of expression.matchAll(/\)\s?\*|[()*]/g)) {
+    const inner = sign.startsWith(")") && starred.pop();
+    if (inner && sign.endsWith("*")) return "Its words are right, but it has a star inside another.";
+    if (sign === "(") starred.push(false);
+    else if (inner || sign.endsWith("*")) starred.splice(-1, 1, true);
+  }
+  return true;
+};
+
 const height = lesson(TOPIC, {
+  id: "star-height",
   title: "Stars within stars",
   summary: "How deeply must repetition be nested?",
   cover: "C",
-  source: LOMBARDY_SAKAROVITCH,
+  needs: ["backwards", "elimination"],
+  practice: "p-shallow",
   pages: {
     A: {
+      title: "A star within a star",
       shows: expression("(a*b)*"),
       says: `A star means “any number of times”, and a star within a star is hard to read, like a loop within a loop.
         Can that always be avoided? This regular expression has the empty word and all words that end in b.`,
-      task: "say the same with no star inside another.",
+      task: expressing("say the same with no star inside another.", "ε+(a+b)*b", "One star is enough.", isShallow),
     },
     B: {
+      title: "Star height",
       shows: apply("star-height", "A"),
       says: `Here it can. The least depth of stars that will do for a language is its star height, and this one’s is
         1.`,
     },
     C: {
+      title: "Cycles within cycles",
       shows: EVEN_AS,
       says: `Stars come from cycles. In this DFA for an even number of a’s, take either state away, and a cycle is still
         left. Its cycles are nested two deep, which is called its cycle rank.`,
+      task: choose(
+        "take the state odd away. Is a cycle left?",
+        ["Yes, the loop at even", "No"],
+        "And without even, the loop at odd is left.",
+      ),
     },
     D: {
+      title: "A lower bound",
       shows: apply("star-height", "C"),
       says: `No expression for this language is shallower: its star height is 2. That can be proved because the
         automaton is reversible. For languages that are not, this program often gives only an upper bound.`,
-      task: "in C, delete the loop at odd.",
+      task: change(
+        "in C, delete the loop at odd.",
+        { wants: { result: { height: 1 } }, solution: { C: ["odd b odd\n", ""] } },
+        "Without even there is no cycle now, so one star is deep enough.",
+      ),
     },
   },
 });

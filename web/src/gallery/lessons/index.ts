@@ -1,4 +1,4 @@
-/** All lessons, in the order of the gallery: first what a beginner wants, then a course, then the research texts. */
+/** All lessons, in the order of the path: a first course, then the research texts. The practice comes last. */
 import type { Lesson } from "../lesson.ts";
 import { blocks } from "./blocks.ts";
 import { canonical } from "./canonical.ts";
@@ -18,7 +18,6 @@ export { firstExample } from "./first-steps.ts";
 
 export const lessons: Lesson[] = [
   firstSteps,
-  exercises,
   proofs,
   expressions,
   rational,
@@ -30,4 +29,5 @@ export const lessons: Lesson[] = [
   lookAhead,
   rectangles,
   trees,
+  exercises,
 ].flat();

@@ -1,86 +1,159 @@
 import { FORKED } from "../../services/glossary/examples.ts";
 import { apply, type Lesson, lesson, text } from "../lesson.ts";
+import { ask, change, choose, doing, setting, states } from "../tries.ts";
 import { BRZOZOWSKI_SANTEAN } from "./sources.ts";
 
 const TOPIC = "Look-ahead";
 
 const predictor = lesson(TOPIC, {
+  id: "look-ahead",
   title: "Determinism without determinization",
   summary: "Run an NFA along one path, by peeking at the next letters.",
+  needs: ["subsets"],
   source: BRZOZOWSKI_SANTEAN,
   pages: {
     A: {
+      title: "A fork",
       shows: FORKED,
       says: `Turning an NFA into a DFA can take very many states. Could we keep the NFA, and settle each choice by
         peeking at the letters to come? This one has a single choice, or fork: from p, the letter a leads to q or to
         r.`,
-      task: "which way must you go for the word abb?",
+      task: states("to which state must the a lead, for the word abb?", "r", "From q, the second b could not be read."),
     },
     B: {
+      title: "How far to peek",
       shows: apply("predictability", "A"),
       says: `One letter of look-ahead is too little, since q and r can both read b. But they share no word of two
         letters. So two letters after the a always settle the choice, and the automaton is called 2-predictable.`,
     },
     C: {
+      title: "Selectors",
       shows: apply("selectors", "A"),
       says: `To learn which letters mean which way, follow both branches together, from the pair (q,r); ∅ marks a branch
         that has died. A word that leaves just one alive is a selector. Here ba selects q, and bb selects r.`,
-      task: "what does it mean that the letter a leads to (∅,∅)?",
+      task: choose(
+        "what does it mean that the letter a leads to (∅,∅)?",
+        ["Neither branch can read a", "Both branches can read a", "The word a selects p"],
+        "Then the word is refused, whichever way one goes.",
+      ),
+      isQuiet: true,
     },
     D: {
+      title: "The predictor",
       shows: apply("predictor", "A"),
       says: `Write the selectors on the fork, and you have the predictor. The label a[ba] means: read the letter a, and
         go this way if ba comes next. Where there is no choice, [ε] asks for nothing.`,
+      isQuiet: true,
     },
     E: {
+      title: "One path",
       shows: apply("predict", "A", { word: "abbaba" }),
       says: `Now a single path is enough, where the plain run of an NFA keeps a set of states. At each fork the selector
         that comes next on the tape, called the handle, shows the way.`,
-      task: "change the word to abbab. Why is the last choice left open?",
       view: "steps",
+      task: setting(
+        "change the word to abbab. Why is the last choice left open?",
+        "E",
+        { word: "abbab" },
+        "The word ends before a selector does.",
+      ),
     },
     F: {
+      title: "When it does not help",
       shows: text("initial: p", "final: s", "p a q", "p a r", "q b q", "r b r", "q a s", "r c s"),
       says: `Peeking does not always help. Here the right way after the first a depends on the last letter of the
         word.`,
-      task: "how far away can that letter be?",
+      task: choose(
+        "how far away can that letter be?",
+        ["Any distance", "At most two letters", "At most four letters"],
+        "Any number of b’s may come first.",
+      ),
     },
     G: {
+      title: "Two cycles",
       shows: apply("predictability", "F"),
       says: `Both branches can read b’s for as long as you like, so no fixed look-ahead is enough. That is the only way
         to fail: two branches go round cycles on the same word.`,
-      task: "in F, delete the loop at r. How many letters are needed then?",
+      task: change(
+        "in F, delete the loop at r. How many letters are needed then?",
+        { wants: { result: { k: 1 } }, solution: { F: ["r b r\n", ""] } },
+        "One, since q and r no longer share a letter.",
+      ),
+    },
+    H: {
+      title: "Your turn",
+      shows: text("initial: p", "final: p", "p a q", "p a r", "q b s", "r b t", "s b u", "t b p", "u b p", "t a p"),
+      says: `Here is another fork. Find the longest word that both q and r can read: one letter more settles the
+        choice.`,
+      task: ask(
+        "how many letters of look-ahead does it need?",
+        ["3", "three"],
+        "Both can read bb. After that, one branch needs b and the other a.",
+      ),
     },
   },
 });
 
+const THREE_PAIRS = text("initial: 1", "final: 1 2 3", "1 a 1", "1 a 2", "1 b 1", "1 c 2", "2 b 3", "3 c 3");
+
 const worst = lesson(TOPIC, {
+  id: "worst-look-ahead",
   title: "The worst cases",
   summary: "How far ahead can an automaton of n states make you look?",
-  cover: "C",
+  needs: ["look-ahead"],
   source: BRZOZOWSKI_SANTEAN,
   pages: {
     A: {
-      shows: apply("worst-case", "", { n: 3, unary: true }),
-      says: `Suppose that peeking at the next letters settles every choice of an NFA. How large a buffer might that
-        take, for n states? Begin with a single letter: in state 1, this one can stay or set out along the chain.`,
+      title: "A long doubt",
+      shows: THREE_PAIRS,
+      says: `Suppose that peeking at the next letters settles every choice of an NFA. How far might one have to peek,
+        with n states? Here the letter a leaves a doubt between 1 and 2, and it lasts for as long as both branches can
+        read on.`,
+      task: states("between which states is the doubt after a b more?", "1, 3", "Each branch has read the b."),
     },
     B: {
-      shows: apply("predictability", "A"),
-      says: `From 2 only one more a can be read, and from 1 any number. So it takes a look-ahead of two letters to rule
-        out 2. With a one-letter alphabet, n states never need a look-ahead above n − 1.`,
+      title: "Two tokens",
+      shows: THREE_PAIRS,
+      says: `Put a token on each branch, ● and ▲. A letter moves both, and the doubt is over when one of them cannot
+        move. Below the picture, each pair of states that they stand on is ticked off.`,
+      task: doing(
+        "keep both tokens alive until all three pairs are ticked.",
+        { kind: "tokens", from: ["1", "2"], pairs: 3 },
+        "Three pairs, and so three letters of look-ahead.",
+      ),
     },
     C: {
-      shows: apply("worst-case", "", { n: 3 }),
-      says: `With more letters, here called a1, a2 and a3, the doubt can last longer. After a1, the automaton is in 1 or
-        in 2.`,
-      task: "put a finger on each, and move both by a2 and then by a3. Which pairs of states do you visit?",
+      title: "A pair comes twice",
+      shows: text("initial: 1", "final: 1 2 3", "1 a 1", "1 a 2", "1 b 1", "1 c 2", "2 b 3", "3 c 3", "3 b 2"),
+      says: `Could the doubt last longer? This automaton has one transition more, by b from 3 to 2. Now bb takes the
+        tokens from {1,2} to {1,3}, and back to a pair that is ticked already.`,
+      task: choose(
+        "how far must one peek now?",
+        ["No distance is enough", "Three letters", "Four letters"],
+        "They can go round for ever. So if some look-ahead is enough, no pair ever comes twice.",
+      ),
     },
     D: {
-      shows: apply("predictability", "C"),
-      says: `The fingers visit all three pairs of states, so three letters are needed. If a pair came twice, they could
-        go round for ever. So the number of pairs, (n² − n)/2, is the most that n states can need.`,
-      task: "in C, set n to 4 and then 5, and say k before you look.",
+      title: "Four states",
+      shows: apply("worst-case", "", { n: 4 }),
+      says: `So the number of pairs is the most that can be needed. It really can be needed: four states have six pairs,
+        and this automaton, with the letters a1 to a6, was built to visit them all.`,
+      task: doing(
+        "tick off all six pairs.",
+        { kind: "tokens", from: ["1", "2"], pairs: 6 },
+        "So four states can need six letters of look-ahead.",
+      ),
+    },
+    E: {
+      title: "Your turn",
+      shows: apply("worst-case", "", { n: 3, unary: true }),
+      says: `With n states there are n(n − 1)/2 pairs. That takes many letters, though: with only one, as here, the
+        doubt lasts for at most n − 1.`,
+      task: ask(
+        "an NFA has 5 states and many letters, and some look-ahead is enough. How much, at worst?",
+        ["10", "ten"],
+        "Five states have ten pairs.",
+      ),
     },
   },
 });

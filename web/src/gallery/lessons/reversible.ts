@@ -1,158 +1,281 @@
 import { EVEN_AS, ONE_KIND, THREE_WORDS, TWO_STARTS } from "../../services/glossary/examples.ts";
 import { apply, expression, type Lesson, lesson, text } from "../lesson.ts";
-import { LOMBARDY, PIN } from "./sources.ts";
+import { ask, choose, doing, list, states, stepping, word } from "../tries.ts";
+import { LOMBARDY } from "./sources.ts";
 
 export const TOPIC = "Reversible and universal automata";
 
 const backwards = lesson(TOPIC, {
+  id: "backwards",
   title: "Running backwards",
   summary: "Automata in which every step can be undone, and languages that have none.",
-  source: PIN,
+  needs: ["minimal-dfa"],
+  practice: "p-reversible",
+  source: LOMBARDY,
   pages: {
     A: {
+      title: "Undo a run",
       shows: EVEN_AS,
-      says: `Can a machine work without ever forgetting, as a quantum circuit must? In this one, the state
-        and the letter just read tell you the state before. It is reversible: no two transitions with one letter leave a
+      says: `Can a machine work without ever forgetting, as a quantum circuit must? Then its state and the letter just
+        read must tell the state before. Such an automaton is reversible: no two transitions with one letter leave a
         state, or enter one.`,
-      task: "you are in odd after reading ab; walk back to the start.",
+      task: doing(
+        "walk back to the start, a letter at a time.",
+        { kind: "walking-back", word: "abaa", from: "odd" },
+        "This automaton is reversible.",
+      ),
     },
     B: {
+      title: "Get stuck",
       shows: ONE_KIND,
       says: "This minimal DFA accepts the words that have only a’s or only b’s.",
-      task: "you are in q, and have just read an a. Where were you before?",
+      task: doing(
+        "walk back from q, as far as you can.",
+        { kind: "walking-back", word: "aaa", from: "q" },
+        "Two such transitions are a sensitive pair. This automaton is not reversible.",
+      ),
     },
     C: {
-      shows: apply("is-reversible-automaton", "B"),
-      says: `You cannot tell: two transitions by a enter q, one from p and one from q itself. Two such transitions are
-        called a sensitive pair. So this automaton is not reversible.`,
-    },
-    D: {
+      title: "Another automaton",
       shows: TWO_STARTS,
       says: `But this one is, and it accepts the same words. The price is a second initial state, which is allowed. A
-        language is called reversible if some reversible automaton accepts it, whatever its minimal DFA looks like.`,
+        language is called reversible if some reversible automaton accepts it.`,
+    },
+    D: {
+      title: "A path joins a cycle",
+      shows: text("initial: 0", "final: 1 2 3", "0 a 1", "1 a 2", "2 a 3", "3 a 2"),
+      says: `Is every language reversible, then? Take the words of one a or more. An automaton for them has few states
+        and long words, so its a’s must come round to a state that they have seen.`,
+      task: doing(
+        "walk back from 3, as far as you can.",
+        { kind: "walking-back", word: "aaaaa", from: "3" },
+        "Wherever a path of a’s joins a cycle of a’s, one gets stuck.",
+      ),
     },
     E: {
-      shows: expression("aa*"),
-      says: `Is every language reversible, then? This expression has the words of one a or more, and not the empty
-        word.`,
-      task: "on paper, draw a reversible automaton for it. What goes wrong where the path joins a cycle?",
+      title: "Close the cycle",
+      shows: text("initial: 0", "final: 1 2 3", "0 a 1", "1 a 2", "2 a 3", "3 a 0"),
+      says: `The only way out is to lead the a’s back to the very start, where nothing joins. This is reversible, but
+        now aaaa ends in 0 and is refused.`,
+      task: choose(
+        "make 0 final, in your head. What goes wrong?",
+        ["The empty word is accepted", "aaaa is still refused", "It is no longer reversible"],
+        "A longer cycle has the same trouble, so this language is not reversible.",
+      ),
     },
     F: {
-      shows: apply("is-reversible", "E"),
-      says: `In a reversible automaton, a path of a’s cannot join a cycle of a’s from outside. A long accepted row of
-        a’s repeats a state, so it starts on a cycle. Some longer row ends there, so ε is accepted too. Pin’s test
-        looks for this pattern in the minimal DFA.`,
+      title: "Two cycles",
+      shows: text("initial: p", "final: p", "p a q", "q a p", "p b r", "r b p"),
+      says: `There is just one other obstacle. As you saw, enough a’s bring a reversible automaton back to where they
+        began, and so do enough b’s. So one that accepts aabb, like this, has two cycles at one state.`,
+      task: word(
+        "it was meant to accept only a’s and then b’s. Give a word that it accepts, and should not.",
+        "(aa+bb)*bbaa(aa+bb)*",
+        "bbaa",
+        "Cycles at one state can be taken in either order. So a*b* is not reversible.",
+      ),
     },
     G: {
-      shows: expression("a*b*"),
-      says: `There is just one other obstacle, and this language has it: any number of a’s, and then any number of b’s.
-        The order matters, since aabb is accepted and bbaa is not.`,
-    },
-    H: {
-      shows: apply("is-reversible", "G"),
-      says: `As before, a reversible automaton is back where it began after some long row of a’s, and likewise of b’s.
-        Both rows are then cycles at one state, so it accepts them in either order. A language with neither pattern is
-        reversible.`,
-      task: "change G to a*ba*.",
+      title: "Your turn",
+      shows: expression("ab*"),
+      says: `So a language is reversible unless it has one of two obstacles: all long repetitions of some part are
+        accepted but leaving it out is not, or two repeated parts are accepted in one order only. This is Pin’s test.
+        The language drawn here, ab*, passes it.`,
+      task: choose(
+        "which of these is not reversible?",
+        ["abb*", "a*b", "a*ba*"],
+        "It has ab, abb, abbb and so on, but not a.",
+      ),
     },
   },
 });
 
 const universal = lesson(TOPIC, {
+  id: "universal",
   title: "The universal automaton",
   summary: "One NFA that holds a likeness of every other for its language.",
-  cover: "C",
+  needs: ["minimal-dfa"],
+  cover: "D",
   source: LOMBARDY,
   pages: {
     A: {
+      title: "Past and future",
       shows: THREE_WORDS,
-      says: `A language has one minimal DFA, like this one for the three words aa, ab and bb. But it has countless NFAs.
-        If you want the smallest, or one of a special shape, where should you look?`,
+      says: `This DFA for the three words aa, ab and bb is the only minimal one, but there are countless NFAs. Where
+        should one look for the best of them? Begin with this: each state has a past, the words that lead to it, and a
+        future, the words accepted from it.`,
+      task: list(
+        "the past of q1 is a. Which words are its future?",
+        "a, b",
+        "A word of the past and then one of the future always make an accepted word.",
+      ),
     },
     B: {
-      shows: apply("future", "A", { state: "q1" }),
-      says: `In any NFA, a state has a past, the words that lead to it, and a future, the words accepted from it. For q1
-        the past is a, and the future is a or b. A word of the past and then one of the future always make an accepted
-        word.`,
-      task: "what are the past and the future of q2?",
+      title: "Grow a rectangle",
+      shows: THREE_WORDS,
+      says: `In this grid, a dot means that the word below and then the word on the left make an accepted word. So a
+        state is a rectangle full of dots: its past against its future. The blue one is q2, with the past b and the
+        future b.`,
+      task: doing(
+        "grow it until nothing more fits.",
+        {
+          kind: "grid",
+          columns: ["ε", "a", "b", "aa", "ab", "bb"],
+          rows: ["ε", "a", "b", "aa", "ab", "bb"],
+          titles: ["Pasts", "Futures"],
+          goal: "grow",
+          from: [["b"], ["b"]],
+        },
+        "A rectangle that cannot grow is called a factorization. This one is no state of the DFA.",
+      ),
     },
     C: {
-      shows: apply("universal", "A"),
-      says: `Add words to a past L and a future R while all joined words stay accepted: when none fits, you have a
-        factorization. The past b and future b of q2 grow to L = a+b (a or b) and R = b. The table lists all four, and
-        each becomes a state.`,
-      task: "why can R not take in the word a as well?",
+      title: "Grow another",
+      shows: THREE_WORDS,
+      says: `Every dot lies in some such maximal rectangle, and they may overlap. This language has four. Here is the
+        beginning of another.`,
+      task: doing(
+        "grow this one too.",
+        {
+          kind: "grid",
+          columns: ["ε", "a", "b", "aa", "ab", "bb"],
+          rows: ["ε", "a", "b", "aa", "ab", "bb"],
+          titles: ["Pasts", "Futures"],
+          goal: "grow",
+          from: [["aa"], ["ε"]],
+        },
+        "It is just the state q3.",
+      ),
     },
     D: {
+      title: "A state for each",
       shows: apply("universal", "A"),
-      says: `These states, with every transition that adds no wrong word, are the universal automaton. Each is named by
-        the states of A that accept all of its R. The steps find the states that accept each ending; intersecting
-        those sets gives the states that accept several.`,
-      task: "which states of A accept b?",
-      view: "steps",
+      says: `Make a state of each maximal rectangle, and draw every transition that adds no wrong word: that is the
+        universal automaton. The table has each state’s past L and future R, where + means “or”. A state is named after
+        those of the DFA whose pasts it takes in.`,
+      task: choose(
+        "which state is the rectangle that you grew first?",
+        ["{q1,q2}", "{q0}", "{q1}", "{q3}"],
+        "Its past is a or b, and its future is b.",
+      ),
+      isQuiet: true,
     },
     E: {
+      title: "Any other NFA",
       shows: text("initial: p", "final: s", "p a q", "p a,b r", "q a s", "r b s"),
-      says: `Here is some other NFA for the same three words. The past and future of each of its states can be enlarged
-        too.`,
-      task: "which line of the table on page C fits r?",
+      says: `Here is some other NFA for the same three words. Its states are rectangles of dots too, so each can be
+        grown to a maximal one.`,
+      task: choose(
+        "the past of q is a, and its future is a. To what does that grow?",
+        ["Past a, future a or b", "Past a or b, future a", "It is maximal already"],
+        "The word ab is accepted, and ba is not.",
+      ),
     },
     F: {
+      title: "It fits inside",
       shows: apply("morphism", "E"),
-      says: `So each state has its place in the universal automaton, and each transition too; such a map is a morphism.
-        That answers the question: a smallest NFA can always be found inside the universal automaton.`,
-      task: "point at q and at r, to see where they go.",
+      says: `So each state of any NFA has its place in the universal automaton, and each transition too; such a map is a
+        morphism. That answers the question: a smallest NFA can always be found inside the universal automaton. Point at
+        a state to see where it goes.`,
+      isQuiet: true,
+    },
+    G: {
+      title: "Your turn",
+      shows: text("initial: p", "final: s", "p a q", "p b r", "q a,b,c s", "r b,c s"),
+      says: "This DFA accepts aa, ab, ac, bb and bc. The blue rectangle has the past b and the future c.",
+      task: doing(
+        "grow it to a state of the universal automaton.",
+        {
+          kind: "grid",
+          columns: ["ε", "a", "b"],
+          rows: ["ε", "a", "b", "c"],
+          titles: ["Pasts", "Futures"],
+          goal: "grow",
+          from: [["b"], ["c"]],
+        },
+        "Its past is a or b, and its future is b or c.",
+      ),
     },
   },
 });
 
 const construction = lesson(TOPIC, {
+  id: "reversible-construction",
   title: "A reversible automaton from the universal one",
   summary: "Lombardy’s recipe: take every transition, then drop and copy.",
   cover: "E",
+  needs: ["backwards", "universal"],
+  practice: "p-reversible",
   source: LOMBARDY,
   pages: {
     A: {
+      title: "What cannot be undone",
       shows: text("initial: q0", "final: q2 q3", "q0 a q1", "q0 b q2", "q1 a q1", "q1 b q3", "q2 a q2"),
       says: `This DFA accepts one b, with any number of a’s either before it or after it. We want a reversible automaton
         for that, in which every step can be undone. Pin’s test can say that there is one, but how is it found?`,
-      task: "find the step here that cannot be undone.",
+      task: states(
+        "into which state can a step by a not be undone?",
+        "q1",
+        "It may have come from q0, or from q1 itself.",
+      ),
     },
     B: {
+      title: "A sensitive pair",
       shows: apply("is-reversible-automaton", "A"),
       says: `Two transitions by a enter q1: a sensitive pair. Neither can go, or words would be lost. We need an
         automaton with transitions to spare.`,
     },
     C: {
+      title: "Transitions to spare",
       shows: apply("universal", "A"),
       says: `The universal automaton, which has a lesson of its own, has all the transitions that the language allows.
         It has even more sensitive pairs, but now many words have several paths.`,
-      task: "find two paths for ab, from different initial states.",
+      task: ask(
+        "how many paths, from an initial state to a final one, read the word ab?",
+        ["2", "two"],
+        "So one of them can be spared.",
+      ),
     },
     D: {
+      title: "Drop the bridges",
       shows: apply("quasi-reversible", "A"),
       says: `If just one transition of a sensitive pair is a bridge, which means that it is on no cycle, drop it.
         Lombardy proved that a reversible language loses no word by this. Only pairs of bridges are left: the result is
         quasi-reversible.`,
-      task: "which two transitions by a go?",
       view: "steps",
+      task: choose(
+        "of a loop and a bridge that enter one state by a, which goes?",
+        ["The bridge", "The loop", "Both"],
+        "The loop can do its work.",
+      ),
     },
     E: {
+      title: "Two pieces",
       shows: apply("reversible", "A"),
       says: `Here the pairs that are left all share one transition by b, and no word needs it. Without it the automaton
         is reversible, and falls into two pieces: a’s and then b, or b and then a’s.`,
     },
     F: {
+      title: "Two bridges",
       shows: THREE_WORDS,
       says: `It is not always so easy. This automaton has no cycles, so it is quasi-reversible already. But of the two
         transitions by b into q3, one is needed for ab and the other for bb.`,
+      task: choose(
+        "could one of the two simply go?",
+        ["No, a word would be lost", "Yes, the one from q1", "Yes, the one from q2"],
+        "So both must stay, but need not stay together.",
+      ),
     },
     G: {
+      title: "Copies",
       shows: apply("reversible", "F"),
       says: `No path uses both bridges of a pair. So make two copies of the automaton, each without one of them, and let
         a word begin in either. Doing that for every pair always ends in a reversible automaton.`,
-      task: "which copy accepts ab, and which bb?",
       view: "steps",
+      task: stepping(
+        "step to the end, and see which copy accepts ab, and which bb.",
+        "Each copy has only one of the two bridges.",
+      ),
     },
   },
 });

@@ -1,98 +1,188 @@
-import { EQUAL_LEAVES, SOME_A } from "../../services/glossary/examples.ts";
-import { apply, type Lesson, lesson } from "../lesson.ts";
+import { EQUAL_LEAVES } from "../../services/glossary/examples.ts";
+import { apply, type Lesson, lesson, text } from "../lesson.ts";
+import { choose, doing, list } from "../tries.ts";
 import { COURCELLE } from "./sources.ts";
 
 const TOPIC = "Trees";
 
+/** The formulas of “and” and “or” that are true. */
+const TRUTH = text(
+  "kind: tree",
+  "final: T",
+  "0 -> F",
+  "1 -> T",
+  ...["and(T, T) -> T", "and(T, F) -> F", "and(F, T) -> F", "and(F, F) -> F"],
+  ...["or(T, T) -> T", "or(T, F) -> T", "or(F, T) -> T", "or(F, F) -> F"],
+);
+
 const bottomUp = lesson(TOPIC, {
+  id: "trees",
   title: "Tree automata",
-  summary: "Automata that read a formula, from its leaves up.",
+  summary: "Automata that work out a formula, from its leaves up.",
+  needs: ["subsets"],
   source: COURCELLE,
   pages: {
     A: {
-      shows: EQUAL_LEAVES,
-      says: `Formulas and XML documents are trees, such as f(a,b): a root f with the two leaves a and b. Can an
-        automaton read those? A tree automaton has rules, one on each card: a leaf a gets the state p, an f whose
-        children both have p gets r, and so on.`,
+      title: "Rules for a formula",
+      shows: TRUTH,
+      says: `Can an automaton read a formula, which is a tree and not a word? A tree automaton gives each node a state,
+        from the states of its children; each card here is one rule. This one has the states T and F, for true and
+        false, and T is final.`,
+      task: choose(
+        "which state does an “and” get, above a T and an F?",
+        ["F", "T"],
+        "The children’s states are at the foot of the card, and the arrow points to the new one.",
+      ),
     },
     B: {
-      shows: apply("accepts", "A", { tree: "f(b,b)" }),
-      says: `The leaves get their states first, and then each node from its children. The tree is accepted if the root
-        gets a final state, here r. This automaton accepts just f(a,a) and f(b,b).`,
-      task: "change the tree to f(a,b), and see where it gets stuck.",
-      view: "steps",
+      title: "From the leaves up",
+      shows: TRUTH,
+      says: `The leaves get their states first, and then each node whose children have theirs. The tree is accepted if
+        its root gets a final state.`,
+      task: doing(
+        "give each lit node its state.",
+        { kind: "evaluating", tree: "and(or(0,1),or(and(1,0),1))" },
+        "It accepts just the formulas that are true.",
+      ),
     },
     C: {
-      shows: apply("accepts", "A", { tree: "f(a,_)" }),
-      says: `After part of a word, the rest is a word; after a subtree, the rest is a tree with a hole. That is a
-        context. This one is accepted if what fills the hole has the state p.`,
-      task: "which state does f(_,b) need?",
+      title: "A tree with a hole",
+      shows: apply("accepts", "A", { tree: "and(1,or(0,_))" }),
+      says: `After part of a word, the rest is a word. After a subtree, the rest is a tree with a hole, which is called
+        a context. Two states can be merged if no context tells them apart, just as in a DFA.`,
+      task: choose(
+        "which state in the hole makes this one accepted?",
+        ["Only T", "Only F", "Both"],
+        "So this context tells T from F, and the automaton is minimal.",
+      ),
+      isQuiet: true,
     },
     D: {
-      shows: apply("decompose", "A"),
-      says: `So each state has trees that lead to it, and contexts that accept it, drawn here as a rectangle. States
-        with the same contexts could be merged, just as in a DFA. These three all differ, so the automaton is minimal.`,
+      title: "Guessing",
+      shows: text(
+        "kind: tree",
+        "final: T",
+        "0 -> F",
+        "1 -> T",
+        "x -> T",
+        "x -> F",
+        "and(T, T) -> T",
+        "and(T, F) -> F",
+        "and(F, T) -> F",
+        "and(F, F) -> F",
+      ),
+      says: `A tree automaton can guess too. Here a leaf x may get T or F, and a tree is accepted if some guesses give
+        its root a T. The subset construction works as for words: give each node the set of all states that it could
+        have.`,
+      task: list(
+        "which states could the root of and(x, 1) have?",
+        "T, F",
+        "So from the leaves up, guessing is never needed.",
+      ),
     },
     E: {
-      shows: SOME_A,
-      says: `Tree automata can guess too. Here a leaf a may get p or q, while b only gets q. An f needs one p and one q,
-        so at least one of its two leaves must be an a.`,
-      task: "which three trees are accepted?",
-    },
-    F: {
-      shows: apply("determinize", "E"),
-      says: `The subset construction works as it does for words: give each node the set of all states that it could
-        have. So from the leaves up, guessing is never needed.`,
-      task: "which set does a leaf a get?",
-      view: "steps",
+      title: "Your turn",
+      shows: text(
+        "kind: tree",
+        "final: even",
+        "a -> odd",
+        "b -> even",
+        "f(even, even) -> even",
+        "f(even, odd) -> odd",
+        "f(odd, even) -> odd",
+        "f(odd, odd) -> even",
+      ),
+      says: `This automaton has the leaves a and b, and one symbol f with two children. Its final state is “even”.`,
+      task: doing(
+        "run it on this tree.",
+        { kind: "evaluating", tree: "f(f(a,b),f(a,a))" },
+        "It accepts the trees with an even number of leaves a.",
+      ),
     },
   },
 });
 
 const topDown = lesson(TOPIC, {
+  id: "top-down",
   title: "Trees from the root",
   summary: "Why reading downwards is weaker, and how a look at one child helps.",
-  cover: "B",
+  needs: ["trees"],
+  cover: "D",
   source: COURCELLE,
   pages: {
     A: {
-      shows: EQUAL_LEAVES,
-      says: `A program usually meets a tree at its root. Can a tree automaton work from there down without guessing?
-        These rules accept just f(a,a) and f(b,b); the lesson on tree automata shows how to read them.`,
+      title: "From the root down",
+      shows: TRUTH,
+      says: `A program usually meets a tree at its root: can the automaton for true formulas work from there? Then the
+        rules are read the other way. The root starts with T, each node hands states to its children, and each leaf must
+        fit the one that it gets.`,
+      task: doing(
+        "hand states down until every leaf fits.",
+        { kind: "evaluating", tree: "and(or(0,1),or(and(1,0),1))", isTopDown: true },
+        "At an “and” with T you had no choice. At an “or” you had to guess, or to look below.",
+      ),
     },
     B: {
-      shows: apply("accepts", "A", { tree: "f(a,a)", direction: "down" }),
-      says: `Top-down, the root starts in the final state r and hands states to its children, and each leaf must fit the
-        one it gets. But the root has two rules to choose from: p and p, or q and q.`,
-      task: "change the tree to f(b,b), and see the other rule chosen.",
-      view: "steps",
+      title: "The square of “and”",
+      shows: TRUTH,
+      says: `Could cleverer states do without guessing? Put the four trees and(0,0) to and(1,1) in a square, with a dot
+        for those that are true. One rule hands a state to each child separately, so it accepts a rectangle: some left
+        leaves against some right ones.`,
+      task: doing(
+        "cover the dots with one rectangle.",
+        {
+          kind: "grid",
+          columns: ["0", "1"],
+          rows: ["0", "1"],
+          titles: ["Left leaf", "Right leaf"],
+          tree: "and(_,_)",
+          goal: "cover",
+          count: 1,
+        },
+        "So one rule is enough for “and”.",
+      ),
     },
     C: {
-      shows: apply("top-down", "A", { mode: "rf" }),
-      says: `An automaton with no such choice is called rf-deterministic, for “root to frontier”. None accepts just
-        these two trees. Its one rule would have to allow both a and b on each side, and so would let f(a,b) in.`,
+      title: "The square of “or”",
+      shows: TRUTH,
+      says: `Here is the square for “or”. An automaton that never guesses has only one rule for it, and so only one
+        rectangle.`,
+      task: doing(
+        "cover the dots with two rectangles, and see why one will not do.",
+        {
+          kind: "grid",
+          columns: ["0", "1"],
+          rows: ["0", "1"],
+          titles: ["Left leaf", "Right leaf"],
+          tree: "or(_,_)",
+          goal: "cover",
+          count: 2,
+        },
+        `One rectangle round three corners has the fourth too, or(0,0). So from the root, guessing cannot be avoided.`,
+      ),
     },
     D: {
-      shows: apply("is-top-down-deterministic", "A", { mode: "lr" }),
-      says: `So allow a look at one subtree before choosing. Here either side will do: an a means the rule with p, and a
-        b the rule with q. Such an automaton is lr-deterministic, for “left and right”.`,
+      title: "A look at one child",
+      shows: apply("top-down", "A", { mode: "l" }),
+      says: `But a look at one child settles it: beside a true right child, the left may be anything, and beside a false
+        one it must be true. In these rules q0 means true and q1 false. Such an automaton is called l-deterministic, and
+        every tree automaton can be rebuilt so.`,
+      task: choose(
+        "an “or” has {q0}, and its right child is false. What does the left one get?",
+        ["{q0}", "{q1}", "{q0,q1}"],
+        "It must be true.",
+      ),
+      isQuiet: true,
     },
     E: {
-      shows: SOME_A,
-      says: "Is that always possible? This forest, or set of trees, has f(a,a), f(a,b) and f(b,a), but not f(b,b).",
-      task: "write the four trees in a square, with the left leaf as the row and the right leaf as the column.",
-    },
-    F: {
-      shows: apply("is-homogeneous", "E"),
-      says: `f(a,a) shares a subtree with each of the other two, so all three would need the same rule, which would
-        accept f(b,b) too. A forest is homogeneous if, whenever it has three trees of such a square, it has the
-        fourth. Only those have an lr-deterministic automaton.`,
-    },
-    G: {
-      shows: apply("top-down", "E", { mode: "l" }),
-      says: `If we always look at the same side, every tree automaton can be rebuilt to suit. In this l-deterministic
-        one, the right leaf settles what the left may be: anything beside an a, and only an a beside a b.`,
-      task: "change the mode to r, and compare the rules.",
+      title: "Your turn",
+      shows: EQUAL_LEAVES,
+      says: "This automaton accepts just f(a,a) and f(b,b). Think of its square.",
+      task: choose(
+        "can some automaton accept these two from the root, with no guess and no look?",
+        ["No: it would accept f(a,b) too", "Yes, with one rule for f"],
+        "The two dots lie on a diagonal, and a rectangle round them is the whole square.",
+      ),
     },
   },
 });

@@ -125,7 +125,9 @@ export class MarksView extends LightElement {
         </tr></thead>
         <tbody>${repeat(students, keyOf, row)}</tbody>
       </table></div>${asides.length > 0 ? aside : nothing}
-      <datalist id="student-names">${this.opened ? all.map(({ name }) => html`<option value=${name}></option>`) : nothing}</datalist>`;
+      <datalist id="student-names">
+        ${this.opened ? all.map(({ name }) => html`<option value=${name}></option>`) : nothing}
+      </datalist>`;
   }
 
   #mistakes() {

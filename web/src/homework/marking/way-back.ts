@@ -55,8 +55,10 @@ export class WayBack extends LightElement {
     const { columns } = this.list.book;
     const choose = (event: Event) =>
       Object.assign(this, { column: columns[Number(typedIn(event)) - 1], saved: undefined });
+    const option = (each: Column, at: number) =>
+      html`<option value=${at + 1} .selected=${each === this.column}>${each.heading}</option>`;
     return html`<select aria-label="Assignment" @change=${choose}><option value="0">Which assignment is this?</option>
-      ${columns.map((each, at) => html`<option value=${at + 1} .selected=${each === this.column}>${each.heading}</option>`)}</select>`;
+      ${columns.map(option)}</select>`;
   }
 
   override render() {
@@ -66,7 +68,8 @@ export class WayBack extends LightElement {
     const state = isSaved ? `Saved. ${NEXT[book.system]}` : this.saved ? "Marks have changed since you saved it." : "";
     return html`<section class="tile">
       <div class="toolbar"><b>${name}</b>${book.columns.length > 1 ? this.#columns() : nothing}
-        <button class=${isSaved ? "" : "primary"} ?hidden=${!!fault} ?disabled=${text === undefined} @click=${this.#save}>
+        <button class=${isSaved ? "" : "primary"} ?hidden=${!!fault} ?disabled=${text === undefined}
+          @click=${this.#save}>
           ${this.saved ? "Save it again" : "Save it, filled in"}</button></div>
       ${faultView(fault)}
       <div role="status">${report.map((line) => html`<p>${line}</p>`)}<p class="hint">${state}</p></div>

@@ -36,6 +36,23 @@ export const automata: Term[] = [
     caption: "Its language is a, aa, ba, aaa, aba and every other word that ends in a.",
   },
   {
+    name: "5-tuple",
+    spellings: ["5-tuple", "five-tuple", "quintuple"],
+    alias: "formal definition, (Q, Σ, δ, q0, F)",
+    definition: `An automaton written as (Q, Σ, δ, q0, F): its states, its alphabet, its transition function, its
+      initial state and its final states.`,
+    example: drawn(ENDS_IN_A),
+    caption: "Q = {p, q}, Σ = {a, b}, q0 = p and F = {q}. The arrows are δ.",
+  },
+  {
+    name: "transition function",
+    alias: "δ, delta, next-state function",
+    definition: `The rule δ that gives, for a state and a letter, the next state; in an NFA, a set of them. The Table
+      view lists it, and each arrow of the picture is one entry.`,
+    example: drawn(ENDS_IN_A, "p a q"),
+    caption: "This arrow says that δ(p, a) = q.",
+  },
+  {
     name: "initial state",
     alias: "start state",
     definition: "A state in which reading may begin. An NFA can have several, and a word may begin in any of them.",

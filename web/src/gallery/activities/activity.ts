@@ -1,0 +1,81 @@
+/**
+ * What the activities of lessons share. Each works on a page's object, says what a move did, and emits "met" at its
+ * goal.
+ */
+import { html, nothing, type TemplateResult } from "lit";
+import { type Input, type Mark, showLabel, type WordAutomaton } from "#api";
+import type { Shown } from "#drawing";
+import "../../figures/panels.ts";
+import { run } from "../../services/engine.ts";
+import { Query } from "../../services/query.ts";
+import type { JobOptions } from "../../services/worker-queue.ts";
+import { LightElement, properties } from "../../widgets/light-element.ts";
+import { statusOf, verdictMark } from "../../widgets/parts.ts";
+import type { Activity } from "../tries.ts";
+
+export abstract class ActivityView<Kind extends Activity["kind"], Given, State> extends LightElement {
+  static override properties = properties("input", "activity", "state", "said");
+  declare input: Input;
+  declare activity: Extract<Activity, { kind: Kind }>;
+  declare state?: State;
+  declare said?: { text: string; isGood?: boolean };
+
+  readonly #query = new Query<Given>(this);
+
+  protected abstract load(job: JobOptions): Promise<Given>;
+  protected abstract begin(given: Given): State;
+  /** The pictures, and the controls under them. */
+  protected abstract view(given: Given, state: State): [stage: unknown, controls: unknown];
+
+  protected override willUpdate(): void {
+    this.#query.ask([this.input], (job) => this.load(job));
+    if (this.#query.answer) this.state ??= this.begin(this.#query.answer);
+  }
+
+  protected move(state: State, text = ""): void {
+    Object.assign(this, { state, said: { text } });
+  }
+
+  protected refuse(text: string): void {
+    this.said = { text, isGood: false };
+  }
+
+  protected finish(state: State, text: string): void {
+    Object.assign(this, { state, said: { text, isGood: true } });
+    this.emit("met");
+  }
+
+  override render() {
+    const [given, { state, said }] = [this.#query.answer, this];
+    if (!given || !state) return statusOf(this.#query);
+    const [stage, controls] = this.view(given, state);
+    const again = () => Object.assign(this, { state: undefined, said: undefined });
+    const mark = said?.isGood === undefined ? nothing : verdictMark(said.isGood, "Done", "No");
+    return html`<div class="body sheet">${stage}</div>
+      <div class="doing">${controls}
+        <p class="verdict" role="status">${mark}<span>${said?.text}</span></p>
+        <button class="link" @click=${again}>Start again</button>
+      </div>`;
+  }
+}
+
+export const automatonOf = async (input: Input, job: JobOptions): Promise<WordAutomaton> =>
+  (await run("convert", [input], {}, job)).automaton as WordAutomaton;
+
+export const markOf = ({ states }: WordAutomaton, role: Mark["role"], names: string[], edges: number[] = []): Mark => ({
+  role,
+  items: names.map((q) => states.indexOf(q)),
+  edges,
+});
+
+export const edgesWhere = (
+  { transitions }: WordAutomaton,
+  test: (from: string, label: string, to: string) => boolean,
+) =>
+  transitions.flatMap(([from, label, to], at) =>
+    test(from, [label].flat().join("") || showLabel(label), to) ? { from, to, at } : [],
+  );
+
+export const panels = (shown: Shown[], pick?: (name: string) => void): TemplateResult =>
+  html`<ap-panels class=${pick ? "pickable" : ""} .panels=${shown}
+    @pick=${({ detail }: CustomEvent) => pick?.(detail.name)}></ap-panels>`;
