@@ -40,7 +40,10 @@ test("a lesson is gone through, keeps its place, ends in its practice, and is re
   await p.press("Go on");
   await p.press("Next step");
   await expect.poll(() => hashOf(p)).toBe("#lesson=find-the-bug&page=2&step=2");
-  expect([await p.page.title(), await p.text(".findings")]).toEqual([expect.stringContaining("Watch a run"), ""]);
+  expect([await p.page.title(), (await p.text(".findings")).trim()]).toEqual([
+    expect.stringContaining("Watch a run"),
+    "",
+  ]);
   const step = () => expect.poll(() => p.text(".controls .count"));
   await p.page.reload();
   await step().toMatch(/^2 /);
@@ -102,7 +105,7 @@ test.each([
   ["universal&page=7", "Row a", "hold ba,", ["Column a", "Row b"]],
   ["five-automata&page=2", "Row a", "alike", ["Row aa", "Row ε"]],
   ["five-automata&page=7", "Column b", "", ["Column c", "Row b", KEEP(1, 2), ...lines(["a", "c"], ["a"]), KEEP(2, 2)]],
-  ["five-automata&page=5", "Column ε", "", [...lines(["aa", "aaa"], ["a", "b"]), KEEP(1, 3), ...lines(["a", "b", "aaa"], ["ε"]), KEEP(2, 3), ...lines(["a", "aa", "aaa"], ["aa"]), KEEP(3, 3)]],
+  ["five-automata&page=5", "Column ε", "", [...lines(["aa", "aaa"], ["a", "b", "aaa"]), KEEP(1, 3), ...lines(["a", "b", "aaa"], ["ε"]), KEEP(2, 3), ...lines(["a", "aa", "aaa"], ["aa", "aaa"]), KEEP(3, 3)]],
   ["worst-look-ahead&page=2", "c", "▲ in 2 cannot read c", ["b", "c"]],
   ["worst-look-ahead&page=4", "a1", "cannot read", ["a2", "a3", "a4", "a5", "a6"]],
   ["merging", "No row does", "There is a row", ["Row a", "Row ε", "No row does"]],
@@ -134,11 +137,11 @@ const asked = (p) => expect.poll(() => p.text(".asking"));
 test("the pumping game is lost on the wrong side, and won on the right one", async () => {
   const p = await at("#lesson=p-pumping", { width: 360, height: 740 });
   await p.press("Regular");
-  await p.press("3");
+  await p.press("2");
   await p.page.locator(".cutting .cell").nth(1).click();
-  await p.page.locator(".cutting .cell").nth(3).click();
+  await p.page.locator(".cutting .cell").nth(2).click();
   await p.press("Check");
-  await asked(p).toContain("at most 3 letters. This does not count as a mistake");
+  await asked(p).toContain("at most 2 letters. This does not count as a mistake");
   await p.page.locator(".cutting .cell").nth(1).click();
   await p.press("Check");
   await asked(p).toMatch(/You lose.*wrong side/s);

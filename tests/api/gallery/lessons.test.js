@@ -36,7 +36,8 @@ test.each(workspaces)("$title is small, raises no warning, and can be saved", as
   for (const { name, view } of workspace.items) {
     const response = await evaluate(workspace, name, { steps: true });
     expect(response, name).toMatchObject({ ok: true, warnings: [] });
-    expect(response.result.stateCount ?? 0, name).toBeLessThanOrEqual(7);
+    // The solution of an exercise in building is never drawn.
+    if (workspace.exercise?.type !== "build") expect(response.result.stateCount ?? 0, name).toBeLessThanOrEqual(7);
     if (view === "steps") expect(response.result.steps.length, name).toBeGreaterThan(1);
   }
   expect(deserialize(serialize(workspace), "The lesson")).toEqual(workspace);

@@ -39,7 +39,7 @@ const MEANT = {
 };
 
 const firstFor = (search) => {
-  const [{ op, options } = {}] = offered("word", search);
+  const [{ op, options } = {}] = offered("expression", search);
   return [op, options?.method].filter(Boolean).join(" ");
 };
 

@@ -34,7 +34,7 @@ testClaims({
     ["A", { language: "(aa)*(ab+c)" }],
     ["A", on("bw-test", { because: "bw.exits-differ" })],
     ["C", { holds: true }],
-    ["E", { k: 3, edges: ["q0 aaa q0", "q0 aab q2", "q0 c q2"] }],
+    ["E", { k: 3, edges: ["q0 aaa q0", "q0 aab q3"] }],
     ["G", on("least-block-length", { never: true })],
     ["H", on("bw-test", { holds: false })],
     ["H", on("bw-test", { holds: true }), { H: "initial: p\nfinal: r\np [ab] p\np [ac] r\np b r" }],

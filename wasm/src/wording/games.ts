@@ -42,7 +42,7 @@ export const games: Wording = {
     "so that every power of v stays in the language.",
   "game.none-so-long":
     "The language has no word of {length:#letter} or more, so there is nothing to pump. A finite language is regular.",
-  "game.won-attack": `${PUMPED} not in the language. ${EVIDENCE}: a proof must win for every p, and against every split.`,
+  "game.won-attack": `${PUMPED} not in the language. ${EVIDENCE}: a proof must win for every p and every split.`,
   "game.lost-attack": (facts) => `${PUMPED} still in the language. ${advice(facts)}`,
   "game.won-defence":
     `Every power up to {highestPower} stays in the language. ${EVIDENCE}: ` +

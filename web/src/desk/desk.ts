@@ -128,7 +128,7 @@ export class Desk {
   }
 
   change(workspace: Workspace, burst?: string): void {
-    const isExample = workspace.title === this.example;
+    const isExample = workspace.title === this.example && !workspace.exercise;
     this.history.push(isExample ? { ...workspace, title: `${workspace.title} (edited)` } : workspace, burst);
     this.#save();
   }

@@ -18,9 +18,11 @@ export function endingView(lesson: Lesson, open: Open, turnTo: (page: string) =>
     html`<button class=${isFirst ? "primary" : ""}
       @click=${() => open(to)}>${lead}: ${to.workspace.title}${icon("next")}</button>`;
   const back = (page: string) =>
-    html`<button class="link" @click=${() => turnTo(page)}>Still to try: ${itemNamed(lesson.workspace, page)?.title}</button>`;
+    html`<button class="link" @click=${() => turnTo(page)}>
+      Still to try: ${itemNamed(lesson.workspace, page)?.title}</button>`;
+  const end = html`<span class="hint">You have finished the course.</span>`;
   return html`<nav class="ending" aria-label="What next">${skipped ? back(skipped) : nothing}
     ${practice ? way("Practise", practice, !isPractised) : nothing}
-    ${next ? way("Next lesson", next, isPractised && isDone(lesson)) : html`<span class="hint">You have finished the course.</span>`}
+    ${next ? way("Next lesson", next, isPractised && isDone(lesson)) : end}
   </nav>`;
 }

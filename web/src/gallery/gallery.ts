@@ -39,7 +39,8 @@ function wayIn(done: Set<string>, open: Open): TemplateResult {
   const next = resumed();
   const count = path.filter((lesson) => isDone(lesson, done)).length;
   const go = (lesson: Lesson) =>
-    html`<button class="primary" @click=${() => open(lesson)}>${done.size > 0 ? "Go on" : "Begin"} with lesson ${path.indexOf(lesson) + 1}</button>`;
+    html`<button class="primary" @click=${() => open(lesson)}>
+      ${done.size > 0 ? "Go on" : "Begin"} with lesson ${path.indexOf(lesson) + 1}</button>`;
   return html`<div class="way-in">${next ? go(next) : nothing}
     <span class="gauge" .style=${`--_share: ${(100 * count) / path.length}%`}></span>
     <span class="hint">${count} of ${path.length} lessons done. This browser remembers it.</span></div>`;

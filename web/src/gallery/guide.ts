@@ -9,8 +9,9 @@ export const GUIDE: Record<string, (string | TemplateResult)[]> = {
   Begin: [
     `The page is a list of objects called A, B, C and so on. You type or draw one, and “Apply…” makes another from it,
       such as its minimal DFA. Change the first, and all that was made from it follows. Undo takes any change back.`,
-    `“Learn” has the lessons, in order, and their practice. A word with a dotted line under it, like subset construction, opens its
-      definition. The Portrait lists facts about the selected object, and each of them opens its explanation.`,
+    `“Learn” has the lessons, in order, and their practice. A word with a dotted line under it, like subset
+      construction, opens its definition.
+      The Portrait lists facts about the selected object, and each of them opens its explanation.`,
   ],
   Type: [
     `Choose New, then “Expression”, and type a regular expression in either of these styles. A mistake is underlined

@@ -81,8 +81,8 @@ const plain = (text: string) =>
   ` ${text
     .toLowerCase()
     .replace(/[’']s?\b/g, "")
-    .replace(/[\s–-]+/g, " ")
     .replace(/ ?(?:->|→|2) ?/g, " to ")
+    .replace(/[\s–-]+/g, " ")
     .trim()}`;
 
 /** The lower the better. Nothing if some word of the search is not there at all. */

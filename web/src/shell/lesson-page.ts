@@ -46,7 +46,9 @@ export function lessonPage(desk: Desk): TemplateResult | typeof nothing {
   const onward = html`<button class="onward" @click=${() => desk.turnPage(1)}>Go on${icon("next")}</button>`;
   const isOpen = !!task && !isMet;
   return html`<div class="note-bar">
-    <div class="note-head">${item.title ? html`<h2>${item.title}</h2>` : nothing}${pages.length > 1 ? turning : nothing}</div>
+    <div class="note-head">
+      ${item.title ? html`<h2>${item.title}</h2>` : nothing}${pages.length > 1 ? turning : nothing}
+    </div>
     <div class="note-text" aria-live="polite">
       ${noteView(item.note, html`${tryView(desk)}${isOpen ? nothing : isLast ? wayOn(desk) : onward}`)}</div>
   </div>`;

@@ -12,7 +12,8 @@ export function objectList(desk: Desk, start: (item: Omit<Item, "name">) => void
   const row = (item: Item) => html`<li>
     <button class="item" title=${summaryOf(item)} aria-current=${item === selectedItem(desk.workspace)}
       @click=${() => desk.look({ ...desk.workspace, selected: item.name })}
-    >${math(item.name)}${stateOf(desk.workspace, item).isMet ? icon("check") : nothing}<span>${item.title ?? summaryOf(item)}</span></button>
+    >${math(item.name)}${stateOf(desk.workspace, item).isMet ? icon("check") : nothing}<span
+    >${item.title ?? summaryOf(item)}</span></button>
   </li>`;
   const starters = STARTERS.map(([title, item]): MenuEntry => [title, () => start(item)]);
   return html`<div class="objects" role="group" aria-label="Objects">

@@ -20,6 +20,6 @@ export function welcome(
   return html`<nav class="welcome" aria-label="Ways to begin">
     ${way("Type", "an expression, and see its automaton", () => start(typed, "My expression"))}
     ${way("Draw", "an automaton, and test it", () => start(drawn, "My automaton"))}
-    ${way("Learn", next ? `on, at lesson ${path.indexOf(next) + 1}` : `in ${path.length} short lessons, with practice`, learn)}
+    ${way("Learn", next ? `on, at lesson ${path.indexOf(next) + 1}` : `in ${path.length} short lessons`, learn)}
   </nav>`;
 }

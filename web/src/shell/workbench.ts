@@ -167,6 +167,7 @@ export class Workbench extends LightElement {
   override render() {
     const { desk } = this;
     const { exercise, lesson } = desk.workspace;
+    const isSolved = !!lesson && allDone().has(lesson);
     const solved = ({ detail }: CustomEvent) => detail.finished && lesson && this.#done(lesson);
     const derive = ({ detail }: CustomEvent) => {
       this.#modal.close();
@@ -178,7 +179,7 @@ export class Workbench extends LightElement {
       ${this.#header()}
       <div role="alert">${desk.notices.map(notice)}</div>
       ${this.isApp ? welcome(desk, this.#begin, () => showCourse(desk, this.#modal, "lessons")) : nothing}
-      ${exercise ? html`${exerciseView(desk, exercise)}${lesson && allDone().has(lesson) ? wayOn(desk) : nothing}` : this.#main()}
+      ${exercise ? [exerciseView(desk, exercise), isSolved ? wayOn(desk) : nothing] : this.#main()}
       ${this.#modal.render()}
     </div>`;
   }

@@ -10,7 +10,7 @@ import type { Game, Move, Position } from "./game.ts";
 /** An expression is shown as it is written, since reading it is the work. */
 async function shownAs(run: Run, input: Input, caption?: string): Promise<Shown[]> {
   const result = await run("convert", [input], { summaryAbove: MOST_DRAWN });
-  const text = result.reading?.text ?? result.expression;
+  const text = "expression" in input ? input.expression : (result.expression ?? result.reading?.text);
   if (text) return [{ figure: { kind: "expression", text, spans: [], atoms: [] } }];
   return panelsOf(result).map((shown) => ({ ...shown, caption }));
 }

@@ -45,7 +45,8 @@ export class Cutting extends ActivityView<"cutting", WordAutomaton, State> {
         @click=${() => this.#cut(automaton, state, rest.slice(0, at + 1))}>${math(sign)}</button>`;
     const marks = [markOf(automaton, "focus", [state.at], state.edge === undefined ? [] : [state.edge])];
     const tape = html`<div class="tape cutting" role="group" aria-label="The word">
-      ${state.blocks.map((block) => html`<span class="cell block">${math(block)}</span>`)}${[...rest].map(letter)}</div>`;
+      ${state.blocks.map((block) => html`<span class="cell block">${math(block)}</span>`)}
+      ${[...rest].map(letter)}</div>`;
     return [panels([{ figure: automaton, marks }]), tape];
   }
 }

@@ -53,7 +53,7 @@ export class Evaluating extends ActivityView<"evaluating", Given, State> {
     else
       this.finish(
         next,
-        `The root has ${q}, which is ${isFinal ? "final, so the tree is accepted" : "not final, so the tree is refused"}.`,
+        `The root has ${q}, which is ${isFinal ? "final: the tree is accepted" : "not final: it is refused"}.`,
       );
   }
 
@@ -81,10 +81,12 @@ export class Evaluating extends ActivityView<"evaluating", Given, State> {
     const button = (text: string, act: () => void) => html`<button @click=${act}>${math(text)}</button>`;
     if (!this.activity.isTopDown) {
       const states = given.automaton.states.toSorted().map((q) => button(q, () => this.#up(given, state, node, q)));
-      return html`<div class="toolbar" ?hidden=${node < 0}><span>Which state does the lit ${math(label)} get?</span>${states}</div>`;
+      return html`<div class="toolbar" ?hidden=${node < 0}>
+        <span>Which state does the lit ${math(label)} get?</span>${states}</div>`;
     }
     const rules = given.automaton.transitions.filter(([symbol, , to]) => symbol === label && to === state.notes[node]);
-    const asking = html`<span>The lit ${math(label)} has ${math(state.notes[node] ?? "")}. What does it hand to its children?</span>
+    const asking = html`<span>The lit ${math(label)} has ${math(state.notes[node] ?? "")}.
+      What does it hand to its children?</span>
       ${rules.map(([, handed]) => button(handed.join(", "), () => this.#down(given, state, node, handed)))}`;
     return html`<div class="toolbar">${node >= 0 && state.misfit === undefined ? asking : ""}
       <button ?hidden=${!state.earlier || !!this.said?.isGood}

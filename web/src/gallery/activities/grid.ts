@@ -122,6 +122,7 @@ export class Grid extends ActivityView<"grid", Given, State> {
     const { activity } = this;
     const { columns, rows, titles, tree } = activity;
     const isTelling = activity.goal === "tell-apart";
+    const isRoomy = !!tree || columns.length < 5;
     const head = (side: 0 | 1, name: string) => {
       const act = () =>
         isTelling ? this.#tell(given, state, activity.pairs, name) : this.#toggle(given, state, side, name);
@@ -141,12 +142,15 @@ export class Grid extends ActivityView<"grid", Given, State> {
       };
       return html`<td class=${classMap(looks)}><span role="img"
         aria-label=${isDot ? "accepted" : "refused"}>${isDot ? "●" : ""}</span>
-        <small>${kept.length > 0 && !isTelling ? kept.join(" ") : tree || columns.length < 6 ? whole : ""}</small></td>`;
+        <small>${kept.length > 0 && !isTelling ? kept.join(" ") : isRoomy ? whole : ""}</small></td>`;
     };
-    return html`<div class="scroller lattice"><table>
+    const row = (y: string) => html`<tr><th scope="row">${head(1, y)}</th>${columns.map((x) => cell(x, y))}</tr>`;
+    return html`<div class="scroller lattice" .style=${`--_lines: ${Math.max(columns.length, rows.length)}`}>
+      <table>
       <thead><tr><th scope="col" class="axis">${titles[1]} ↑</th></tr></thead>
-      <tbody>${rows.toReversed().map((y) => html`<tr><th scope="row">${head(1, y)}</th>${columns.map((x) => cell(x, y))}</tr>`)}</tbody>
-      <tfoot><tr><th scope="row" class="axis">${titles[0]} →</th>${columns.map((x) => html`<th scope="col">${head(0, x)}</th>`)}</tr></tfoot>
+      <tbody>${rows.toReversed().map(row)}</tbody>
+      <tfoot><tr><th scope="row" class="axis">${titles[0]} →</th>
+        ${columns.map((x) => html`<th scope="col">${head(0, x)}</th>`)}</tr></tfoot>
     </table></div>`;
   }
 
@@ -162,13 +166,17 @@ export class Grid extends ActivityView<"grid", Given, State> {
           Keep rectangle ${state.kept.length + 1} of ${activity.count}</button></div>`;
     }
     const [x = "", y = ""] = state.current[0];
-    return html`<div class="toolbar"><span>Click a row that tells the columns ${math(x)} and ${math(y)} apart, or:</span>
+    return html`<div class="toolbar">
+      <span>Click a row that tells the columns ${math(x)} and ${math(y)} apart, or:</span>
       <button @click=${() => this.#tell(given, state, activity.pairs)}>No row does</button></div>`;
   }
 
   protected view(given: Given, state: State): [unknown, unknown] {
     return [
-      html`${guard([given], () => panels([{ figure: given.figure }]))}${this.#table(given, state)}`,
+      [
+        this.activity.tree ? nothing : guard([given], () => panels([{ figure: given.figure }])),
+        this.#table(given, state),
+      ],
       this.#controls(given, state),
     ];
   }

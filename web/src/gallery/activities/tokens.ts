@@ -1,5 +1,5 @@
 /** <ap-tokens>: two tokens read the same letters, and the reader keeps both alive through as many pairs as she can. */
-import { html, nothing } from "lit";
+import { html } from "lit";
 import type { WordAutomaton } from "#api";
 import type { JobOptions } from "../../services/worker-queue.ts";
 import { define } from "../../widgets/light-element.ts";
@@ -48,7 +48,7 @@ export class Tokens extends ActivityView<"tokens", WordAutomaton, State> {
     else
       this.finish(
         next,
-        `Both have read ${length} letters, and no letter suits both now. It takes letter number ${length + 1} to decide.`,
+        `Both have read ${length} letters, and none suits both now. Letter number ${length + 1} decides.`,
       );
   }
 
@@ -59,11 +59,15 @@ export class Tokens extends ActivityView<"tokens", WordAutomaton, State> {
       markOf(automaton, role, state.at.slice(token, token + 1), state.edges.slice(token, token + 1)),
     );
     const pair = (name: string) =>
-      html`<li class=${state.seen.includes(name) ? "ticked" : ""}>${state.seen.includes(name) ? html`${icon("check")}<span class="unseen">visited</span>` : nothing}${math(name)}</li>`;
+      state.seen.includes(name)
+        ? html`<li class="ticked">${icon("check")}<span class="unseen">visited</span>${math(name)}</li>`
+        : html`<li>${math(name)}</li>`;
+    const button = (letter: string) =>
+      html`<button @click=${() => this.#read(automaton, state, letter)}>${math(letter)}</button>`;
     const controls = html`<ul class="pairs" aria-label="The pairs of states">
         ${states.flatMap((p, at) => states.slice(at + 1).map((q) => pair(nameOf([p, q]))))}</ul>
       <div class="toolbar"><span>Both have read ${math(state.word.join(" ") || "ε")}. Next:</span>
-        ${alphabet.map((letter) => html`<button @click=${() => this.#read(automaton, state, letter)}>${math(letter)}</button>`)}
+        ${alphabet.map(button)}
       </div>`;
     return [panels([{ figure: automaton, marks, notes, noteWidths: states.map(() => 26) }]), controls];
   }

@@ -29,7 +29,8 @@ export class WalkingBack extends ActivityView<"walking-back", WordAutomaton, Sta
     if (!letter || state.isStuck) return;
     const ways = edgesWhere(automaton, (_, label, to) => label === letter && to === state.at);
     const [edges, isOpen] = [ways.map(({ at }) => at), ways.length > 1];
-    const both = `Two transitions by ${letter} enter ${state.at}, from ${ways.map(({ from }) => from).join(" and from ")}.`;
+    const sources = ways.map(({ from }) => from).join(" and from ");
+    const both = `Two transitions by ${letter} enter ${state.at}, from ${sources}.`;
     if (before && !ways.some(({ from }) => from === before))
       this.refuse(`No transition by ${letter} leads from ${before} to ${state.at}.`);
     else if (before && isOpen)
@@ -50,10 +51,12 @@ export class WalkingBack extends ActivityView<"walking-back", WordAutomaton, Sta
     ];
     // Only the last letter is known, since a machine that runs backwards has no more than that.
     const cell = (letter: string, at: number) =>
-      html`<span class="cell ${at >= state.left ? "read" : at === state.left - 1 ? "current" : ""}">${at < state.left - 1 ? "?" : math(letter)}</span>`;
+      html`<span class="cell ${at >= state.left ? "read" : at === state.left - 1 ? "current" : ""}">
+        ${at < state.left - 1 ? "?" : math(letter)}</span>`;
     const controls = html`<div class="tape">${[...word].map(cell)}</div>
       <div class="toolbar" ?hidden=${state.left === 0 || state.isStuck}>
-        <span>It has just read ${math(word[state.left - 1] ?? "")}, and is in ${math(state.at)}. Where was it before?</span>
+        <span>It has just read ${math(word[state.left - 1] ?? "")}, and is in ${math(state.at)}.
+          Where was it before?</span>
         ${automaton.states.map((q) => html`<button @click=${() => answer(q)}>${math(q)}</button>`)}
         <button @click=${() => answer()}>I cannot tell</button>
       </div>`;

@@ -39,10 +39,10 @@ const search = lesson(TOPIC, {
     },
     D: {
       title: "Skip a state",
-      shows: text("initial: p", "final: s", "p a q", "q a r", "r a p", "r b s", "p c s"),
+      shows: text("initial: p", "final: p s", "p a q", "q a r", "r a p", "r b s"),
       says: `So the recipe is to skip gates that disagree: join each way into such a state to each way out, as one
         block. In this DFA the gates p and r disagree. Skip q and r, so that only p and s are left.`,
-      task: list("which three blocks then leave p?", "aaa, aab, c", "This language needs blocks of three letters."),
+      task: list("which two blocks then leave p?", "aaa, aab", "This language needs blocks of three letters."),
     },
     E: {
       title: "The program’s search",

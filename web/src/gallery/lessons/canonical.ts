@@ -32,7 +32,7 @@ const comparison = lesson(TOPIC, {
         {
           kind: "grid",
           columns: ["ε", "a", "b", "aa", "aaa"],
-          rows: ["ε", "a", "b", "aa"],
+          rows: ["ε", "a", "b", "aa", "aaa"],
           titles: ["Pasts", "Futures"],
           goal: "tell-apart",
           pairs: [
@@ -69,7 +69,7 @@ const comparison = lesson(TOPIC, {
         {
           kind: "grid",
           columns: ["ε", "a", "b", "aa", "aaa"],
-          rows: ["ε", "a", "b", "aa"],
+          rows: ["ε", "a", "b", "aa", "aaa"],
           titles: ["Pasts", "Futures"],
           goal: "cover",
           count: 3,
@@ -144,7 +144,7 @@ const height = lesson(TOPIC, {
       says: `Stars come from cycles. In this DFA for an even number of a’s, take either state away, and a cycle is still
         left. Its cycles are nested two deep, which is called its cycle rank.`,
       task: choose(
-        "take the state odd away. Is a cycle left?",
+        "is a cycle left without the state odd?",
         ["Yes, the loop at even", "No"],
         "And without even, the loop at odd is left.",
       ),

@@ -39,6 +39,7 @@ const positions = lesson(TOPIC, {
     },
     C: {
       title: "The language is not at fault",
+      isQuiet: true,
       shows: apply("one-unambiguous", "A"),
       says: `The fault lay in the expression, and not in its language: a(b+c) has the same words, and puts off the
         choice. A language that has at least one deterministic expression is called one-unambiguous.`,
@@ -58,11 +59,11 @@ const positions = lesson(TOPIC, {
       title: "Not always",
       shows: apply("one-unambiguous", "D"),
       says: `There is one: some b’s and an a, once or more often. But while every NFA has a DFA, not every expression
-        has a deterministic one.`,
+        has a deterministic one: the BW-test decides that.`,
       task: change(
         "change D to (a+b)*a(a+b).",
         { wants: { result: { holds: false } }, solution: { D: "(a+b)*a(a+b)" } },
-        "This one has none. The next lesson explains the reason that is given.",
+        "This one has none. The next lesson explains the test.",
       ),
     },
   },

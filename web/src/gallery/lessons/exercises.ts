@@ -203,7 +203,7 @@ export const exercises: Lesson[] = [
     "shallow",
     "Another way to say it",
     "ε+a(a+b)*",
-    "Write an expression for the words of (ab*)*, and see whether one star will do.",
+    "Give an expression for the words of (ab*)*, and see whether one star will do.",
     { answerAs: "expression" },
   ),
 ];

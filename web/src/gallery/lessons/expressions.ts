@@ -19,7 +19,7 @@ const elimination = lesson(TOPIC, {
       says: `Read the letter a as 1 and b as 0, and this DFA accepts the multiples of three in binary: each state is the
         remainder so far. A search box wants a regular expression, though, and one for this is hard to guess. Is there a
         recipe?`,
-      task: states("follow aab, which is 110, or six. Where does it end?", "0", "Six leaves the remainder 0."),
+      task: states("where does aab end, which is 110, or six?", "0", "Six leaves the remainder 0."),
     },
     B: {
       title: "Take a state out",
@@ -69,7 +69,7 @@ const arden = lesson(TOPIC, {
         state 1, and X₂ those from 2. A word of X₁ is an a and then a word of X₁, or a b and then one of X₂: X₁ = aX₁ +
         bX₂.`,
       task: choose(
-        "what is X₂? An ε means “stop here”.",
+        "what is X₂, with ε for “stop here”?",
         ["aX₁ + ε", "aX₁", "bX₁ + ε"],
         "State 2 has one transition, and is final.",
       ),

@@ -185,7 +185,7 @@ const minimization = lesson(TOPIC, {
       says: `The words that are accepted from a state are its future. The future of r is all words, written (a+b)*, and
         so is that of s. Such equivalent states can be merged.`,
       task: ask(
-        "choose p as the state, and then q. Which word of one letter is in only one of their futures?",
+        "with p and then q as the state, which word of one letter is in only one of their futures?",
         "a",
         "So p and q cannot be merged.",
       ),
@@ -256,7 +256,7 @@ const epsilon = lesson(TOPIC, {
       says: `So ε-transitions add no power. Let each state take over the transitions of its whole ε-closure, and make it
         final if one of those states is. Then they can go.`,
       view: "steps",
-      task: list("p will get two new transitions. By which letters?", "b, c", "It takes over the loops of q and of r."),
+      task: list("by which letters will p get new transitions?", "b, c", "It takes over the loops of q and of r."),
     },
     D: {
       title: "An expression",

@@ -164,7 +164,7 @@ const pumping = lesson(TOPIC, {
       says: `A state must repeat among the a’s, so v has only a’s. Pumping gives aaabb, which is accepted and should not
         be. The same trap works on any automaton, so that language is not regular.`,
       task: choose(
-        "someone else claims to do it with 5 states. Which word catches them out?",
+        "which word catches out an automaton with 5 states?",
         ["aaaaabbbbb", "aabb", "ababababab"],
         "Five a’s visit six states, so one comes twice among the a’s.",
       ),

@@ -156,7 +156,7 @@ const merging = lesson(TOPIC, {
         any two new slices, one lies in a row that the other lacks. That row tells them apart, and nothing is left to
         merge.`,
       task: doing(
-        "the new slices are those of ε, a and aa. Find the row for each two.",
+        "find the row for each two of the new slices.",
         {
           kind: "grid",
           columns: ["ε", "a", "aa"],
@@ -341,11 +341,11 @@ const omega = lesson(TOPIC, {
     C: {
       title: "One rectangle",
       shows: apply("decompose", "A", { form: "min" }),
-      says: `For finite words, the minimal DFA has a state for each set of endings that a beginning allows. Here all
-        beginnings allow the same endings, so there is just one rectangle. Yet no automaton with one state accepts this
-        language: for ω-words, that way to minimize fails.`,
+      says: `For finite words, a minimal DFA has a state for each set of endings that a beginning allows. Here all
+        beginnings allow the same endings, so there is just one rectangle. Yet no one state accepts this language: for
+        ω-words, that way to minimize fails.`,
       task: choose(
-        "what does a single final state with loops by a and b accept?",
+        "what does one final state with both loops accept?",
         ["All ω-words", "Those with finitely many a", "None"],
         "It cannot tell one ω-word from another.",
       ),

@@ -69,7 +69,7 @@ const backwards = lesson(TOPIC, {
       says: `There is just one other obstacle. As you saw, enough a’s bring a reversible automaton back to where they
         began, and so do enough b’s. So one that accepts aabb, like this, has two cycles at one state.`,
       task: word(
-        "it was meant to accept only a’s and then b’s. Give a word that it accepts, and should not.",
+        "give a word that it accepts, in which a b comes before an a.",
         "(aa+bb)*bbaa(aa+bb)*",
         "bbaa",
         "Cycles at one state can be taken in either order. So a*b* is not reversible.",
@@ -105,7 +105,7 @@ const universal = lesson(TOPIC, {
         should one look for the best of them? Begin with this: each state has a past, the words that lead to it, and a
         future, the words accepted from it.`,
       task: list(
-        "the past of q1 is a. Which words are its future?",
+        "which words are the future of q1, whose past is a?",
         "a, b",
         "A word of the past and then one of the future always make an accepted word.",
       ),

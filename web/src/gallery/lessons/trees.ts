@@ -168,7 +168,7 @@ const topDown = lesson(TOPIC, {
         one it must be true. In these rules q0 means true and q1 false. Such an automaton is called l-deterministic, and
         every tree automaton can be rebuilt so.`,
       task: choose(
-        "an “or” has {q0}, and its right child is false. What does the left one get?",
+        "what does an “or” with {q0} hand to the left, beside a false child?",
         ["{q0}", "{q1}", "{q0,q1}"],
         "It must be true.",
       ),

@@ -21,8 +21,8 @@ export const canonical: Term[] = [
   },
   {
     name: "fooling set",
-    definition: `Filled cells of the grid of prefixes and suffixes, of which no two fit into one rectangle. An NFA needs
-      a state for each.`,
+    definition: `For a DFA: prefixes of which any two are told apart by some suffix. For an NFA: filled cells of the
+      grid of prefixes and suffixes, of which no two fit into one rectangle. The automaton needs a state for each.`,
     example: made("decompose", ENDS_IN_AB),
     caption: "The cells (ε, ab), (a, b) and (ab, ε) are one, so “ends in ab” needs three states.",
   },

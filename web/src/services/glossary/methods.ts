@@ -41,14 +41,6 @@ export const methods: Term[] = [
     caption: "“Ends in ab” has three classes. Each state is named by a shortest word of its class.",
   },
   {
-    name: "fooling set",
-    alias: "distinguishing set, pairwise distinguishable strings",
-    definition: `Prefixes of which any two are told apart by some suffix. A DFA needs a state for each, so a language
-      with an infinite fooling set is not regular.`,
-    example: drawn(NO_BB, "p", "q"),
-    caption: "The suffix b tells a from b, so they must lead to different states.",
-  },
-  {
     name: "pumping lemma",
     spellings: ["pumping lemma", "pumping", "pump", "pumped"],
     definition: `In a regular language, every long enough word is uvw with a part v, not empty and near the start, that
