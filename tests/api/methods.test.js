@@ -1,7 +1,8 @@
 // The textbook methods as a caller meets them: their options, warnings and sentences.
 import { expect, test } from "vitest";
+import { generated } from "../../wasm/src/practice/methods.ts";
 import { sentence } from "../../wasm/src/wording/index.ts";
-import { PRACTICE_TYPES } from "../../wasm/src/workspace/practice-types.ts";
+import { isOnDescription, PRACTICE_TYPES } from "../../wasm/src/workspace/practice-types.ts";
 import { engine } from "../support/command.js";
 import { accepts, sameLanguage } from "../support/definitions.js";
 import { times } from "../support/inputs.js";
@@ -68,7 +69,9 @@ test("a comparison names its objects where it is told their names", async () => 
 });
 
 const instance = async (method, level, seed) => {
-  const { automaton, expression } = await engine.run("random", [], { method, level, seed });
+  const subject = generated(method, seed, level);
+  if (isOnDescription(method)) return subject.options.language;
+  const { automaton, expression } = await engine.run("random", [], (subject.inputs[0] ?? subject).options);
   return expression ?? automaton;
 };
 

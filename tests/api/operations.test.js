@@ -71,7 +71,7 @@ const INPUTS = {
   ],
   dtd: [{ text: "<!-- nothing -->" }, { expression: "((a, b)*, a?)" }],
 };
-const SETTINGS = { word: "ab", loop: "b", tree: "f(a,_)", label: "a", map: "a=ab, b=ε" };
+const SETTINGS = { word: "ab", length: 2, loop: "b", tree: "f(a,_)", label: "a", map: "a=ab, b=ε" };
 
 /** The few that ask more of their input than its kind. */
 const MAY_REFUSE =

@@ -42,6 +42,7 @@ const VIEWS = {
   "the editor": async (p) => {
     await p.press("Close");
     await inLesson("State elimination", "A")(p);
+    await p.press("Show the side panel");
     await p.page.getByLabel("Test words").fill("+ a\nb");
   },
   "the table": (p) => p.press("Table"),
@@ -51,7 +52,9 @@ const VIEWS = {
   "a clash": inLesson("Expressions that never", "B"),
   "compact automata": inLesson("Determinism, a block", "E"),
   "a DTD": inLesson("Check a DTD", "D"),
-  factorizations: inLesson("The universal automaton", "C"),
+  "a grid to grow on": inLesson("The universal automaton", "C"),
+  factorizations: (p) => p.select("D"),
+  tokens: inLesson("The worst cases", "B"),
   "the predictor's run": inLesson("Determinism without", "E"),
   "a painted relation": inLesson("Determinization is slicing", "A"),
   "a monoid": inLesson("What words do", "C"),

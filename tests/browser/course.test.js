@@ -96,7 +96,7 @@ const lines = (columns, rows) => [...columns.map((x) => `Column ${x}`), ...rows.
 // Each row has a wrong move, what is said of it, and then the moves that meet the goal.
 // biome-ignore format: one activity a row
 test.each([
-  ["blocks&page=2", "Cut after a", "reads the block a.", ["Cut after aa", "Cut after ab", "Cut after aa", "Cut after aa", "Cut after c"]],
+  ["blocks&page=2", "Split after a", "reads the block a.", ["Split after aa", "Split after ab", "Split after aa", "Split after aa", "Split after c"]],
   ["backwards", "I cannot tell", "just one transition", ["even", "odd", "odd", "even"]],
   ["backwards&page=2", "p", "the only way", ["I cannot tell"]],
   ["backwards&page=4", "0", "No transition", ["2", "I cannot tell"]],
@@ -126,6 +126,10 @@ test.each([
   }
   await outcome(p).toContain("Done");
   await expect.poll(() => faultsIn(p)).toEqual([]);
+  await p.page.evaluate(() => localStorage.clear());
+  await p.page.reload();
+  await p.press("Show me");
+  await expect.poll(() => p.text(".doing .verdict")).toContain("Done");
 });
 
 const reply = async (p, text) => {

@@ -168,7 +168,7 @@ test("marking against one reference can be cancelled, and takes a dropped folder
   const drag = { x: x + 20, y: y + height - 20, data: { items: [], files: [folder], dragOperationsMask: 1 } };
   for (const type of ["dragEnter", "dragOver", "drop"])
     await pointer.send("Input.dispatchDragEvent", { type, ...drag });
-  await expect.poll(() => p.text(".marks tbody :is(th, .total)")).toBe("<b>ann\n1\nbob\n0\ncy\n1\ndi\n0");
+  await expect.poll(() => p.text(".marks tbody :is(th, .total)")).toBe("<b>ann\n1\nbob\n0.25\ncy\n1\ndi\n0");
 });
 
 test("a drawn solution and a generated construction by hand, taken up again on another computer", async () => {

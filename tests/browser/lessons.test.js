@@ -60,7 +60,7 @@ test("the predictor's tape shows its window and its handle", async () => {
 
 test.each([
   ["Determinize by hand", "q", "look where a leads from p", ["p, q", "{p}"]],
-  ["Minimize by hand", "1 2 3 4 5", "one is final and the other is not", ["1 2 3 | 4 5", "{1} {2, 3} {4, 5}"]],
+  ["Minimize by hand", "1 2 3 4 5", "one is final and the other is not", ["1 2 3 | 4 5", "Yes", "{1} {2, 3} {4, 5}"]],
   ["Eliminate by hand", "bb", "bab also leads from 1 to 1", ["b a* b"]],
 ])("%s corrects each answer at once", async (title, wrong, correction, right) => {
   const p = await open();
@@ -69,8 +69,12 @@ test.each([
   await p.press("Check");
   await expect.poll(() => p.text(".asking .verdict")).toContain(correction);
   for (const answer of right) {
-    await p.page.locator(".reply").fill(answer);
-    await p.page.keyboard.press("Enter");
+    if (answer === "Yes") await p.press(answer);
+    else
+      await p.page
+        .locator(".reply")
+        .fill(answer)
+        .then(() => p.page.keyboard.press("Enter"));
     await expect.poll(() => p.page.locator(".reply").evaluateAll((all) => all[0]?.value ?? "")).toBe("");
     expect(await p.text(".asking .verdict")).toContain("Right");
   }

@@ -115,5 +115,6 @@ test("under the documented policy, PNG export, the printed solution and offline 
   await expect.poll(() => isOffline(p)).toBe(true);
   site.close();
   await p.page.reload();
+  await p.select("A");
   await expect.poll(() => p.states()).toHaveLength(6);
 });

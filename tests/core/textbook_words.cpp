@@ -4,6 +4,7 @@
 #include "automata/textbook/pumping_length.hpp"
 #include "automata/textbook/random_instance.hpp"
 #include "automata/textbook/sample_words.hpp"
+#include "automata/textbook/spoil.hpp"
 #include "automata/tree/run_tree.hpp"
 #include "support.hpp"
 
@@ -130,5 +131,35 @@ TEST_CASE_METHOD(Fixture, "An instance gives its method something to do", "[text
     CHECK((is_dfa(dfa) && is_complete(dfa) && minimize(dfa, budget).size() < dfa.size()));
     CHECK(has_epsilon(instances.for_removing_epsilon()));
     CHECK(instances.for_expressing().size() == level + 1);
+  }
+}
+
+TEST_CASE_METHOD(Fixture, "A spoilt DFA differs in one transition, and no such change hides longer", "[textbook]") {
+  const auto first_difference = [&](const Automaton& one, const auto& is_accepted) {
+    for (const Word& word : all_words(7)) {
+      if (accepts(one, word) != is_accepted(word)) return count_of(word);
+    }
+    return kNone;
+  };
+  for (Id round = 0; round < 20; ++round) {
+    const Automaton dfa = complete(minimize(random_dfa(2 + below(3), 2, 100), budget), budget);
+    if (dfa.size() == 1) continue;
+    Dice dice(round);
+    const Automaton wrong = spoil(dfa, dice, budget);
+    const Id hidden = first_difference(dfa, [&](const Word& word) { return accepts(wrong, word); });
+    REQUIRE(hidden != kNone);
+    Id changes = 0;
+    for (const Transition& each : dfa.transitions_where([](const Transition&) { return true; })) {
+      changes += wrong.walk(each.from, Word{each.label}) == each.to ? 0 : 1;
+      for (const State to : all_ids(dfa.size())) {
+        const Id other = first_difference(dfa, [&](const Word& word) {
+          State q = dfa.initial()[0];
+          for (const Id letter : word) q = q == each.from && letter == each.label ? to : dfa.walk(q, Word{letter});
+          return dfa.is_final(q);
+        });
+        REQUIRE((other == kNone || other <= hidden));
+      }
+    }
+    REQUIRE(changes == 1);
   }
 }

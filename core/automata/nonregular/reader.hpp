@@ -40,9 +40,8 @@ class Reader {
       if (const char open = known.open_in(factor.power))
         throw Error(ErrorCode::Invalid, "The power " + cited({&open, 1}) + " has no value here. Write a number.");
       const Number power = known.value_of(factor.power);
-      if (power < 0 || power > kLongestWord || (spelled += repeated(factor.word, power)).size() > kLongestWord)
-        throw Error(ErrorCode::Invalid,
-                    "A word may have at most " + grouped(kLongestWord) + " letters, and no power below 0.");
+      if (power < 0) throw Error(ErrorCode::Invalid, "A word may have no power below 0.");
+      if (power > kLongestWord || (spelled += repeated(factor.word, power)).size() > kLongestWord) refuse_length();
     }
     return spelled;
   }
@@ -81,6 +80,10 @@ class Reader {
     in_.fail_at(begin, in_.offset(), message);
   }
 
+  [[noreturn]] static void refuse_length() {
+    throw Error(ErrorCode::Invalid, "A word may have at most " + grouped(kLongestWord) + " letters.");
+  }
+
   bool named() {
     if (take({"squares"})) {
       language_.pattern = {{.name = 'w'}, {.name = 'w'}};
@@ -111,7 +114,8 @@ class Reader {
     do {
       const std::size_t begin = in_.offset();
       language_.pattern.push_back(is_word_name(in_.peek()) ? word_variable() : power_of_word());
-      if (language_.pattern.size() > (is_word_ ? kLongestWord : kMostParts)) fail(begin, "This has too many parts.");
+      if (is_word_ && language_.pattern.size() > kLongestWord) refuse_length();
+      if (!is_word_ && language_.pattern.size() > kMostParts) fail(begin, "This has too many parts.");
     } while ((is_word_ || !sees({"with", "where", "over", "in "})) &&
              (sees({"("}) || is_letter(in_.peek()) || is_word_name(in_.peek())));
     if (!is_word_ && take({"∈", "\\in", "in "})) alphabet();

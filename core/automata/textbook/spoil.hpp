@@ -25,6 +25,7 @@ inline Automaton spoil(const Automaton& dfa, Dice& dice, Budget& budget) {
   std::vector<Automaton> hardest;
   std::size_t longest = 0;
   for (Id at = 0; at < all.size(); ++at) {
+    budget.spend(std::uint64_t{100} * dfa.size() * all.size());
     for (State to = 0; to < dfa.size(); ++to) {
       const Automaton wrong = changed(at, to);
       const auto found = refute_equivalence(dfa, wrong, budget);

@@ -9,7 +9,8 @@ const MERGED = ["a × a,aa", "aa,aaa × a,aa,ε", "ε × aa"];
 testClaims({
   "Expressions that never hesitate": [
     ["B", { holds: false, clash: [1, 3] }],
-    ["C", { expression: "a(b+c)" }],
+    ["C", on("is-deterministic-expression", { holds: true })],
+    ["A", on("one-unambiguous", { expression: "a(b+c)" })],
     ["E", { expression: "b*a(b*a)*" }],
     ["E", { holds: false }, { D: "(a+b)*a(a+b)" }],
   ],

@@ -26,6 +26,8 @@ export interface Change {
   solution: Record<string, Edit>;
 }
 
+export type Rectangle = [columns: string[], rows: string[]];
+
 /** These take the place of the page's picture. Each has a file in activities/. */
 export type Activity =
   | { kind: "cutting"; words: string[] }
@@ -33,8 +35,8 @@ export type Activity =
   | { kind: "tokens"; from: [string, string]; pairs: number }
   | { kind: "evaluating"; tree: string; isTopDown?: boolean }
   | ({ kind: "grid"; columns: string[]; rows: string[]; titles: [columns: string, rows: string]; tree?: string } & (
-      | { goal: "grow"; from: [columns: string[], rows: string[]] }
-      | { goal: "cover"; count: number }
+      | { goal: "grow"; from: Rectangle }
+      | { goal: "cover"; solution: Rectangle[] }
       | { goal: "tell-apart"; pairs: [string, string][] }
     ));
 

@@ -67,8 +67,7 @@ export class TryView extends LightElement {
       ? html`${verdictMark(true, isShown ? "Shown" : "Done")} <span>${answer}${withTerms(task.why)}</span>`
       : fault && html`${verdictMark(false, "", "Not yet")} <span>${fault}</span>`;
     const controls = html`<div class="replies">${task.kind === "question" ? this.#reply(task) : nothing}
-      <button class="link" ?hidden=${task.kind === "steps"} @click=${giveUp}>
-        ${task.kind === "question" || task.kind === "change" ? "Show me" : "Skip this"}</button></div>`;
+      <button class="link" ?hidden=${task.kind === "steps"} @click=${giveUp}>Show me</button></div>`;
     return html`${isMet ? nothing : controls}<div class="outcome" role="status">${outcome || nothing}</div>`;
   }
 }

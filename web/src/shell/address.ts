@@ -32,7 +32,7 @@ export class Address {
     const item = selectedItem(workspace);
     const page = pagesOf(workspace).indexOf(item) + 1;
     if (isAsLinked && !storage?.key) return location.hash;
-    if (!lessonNamed(workspace.lesson) || (workspace.lesson === firstExample.id && page === 1 && !this.desk.isChosen))
+    if (!lessonNamed(workspace.lesson) || (workspace.lesson === firstExample.id && page <= 1 && !this.desk.isChosen))
       return "";
     const step = item.view === "steps" ? (steps.get(item.name) ?? 0) : 0;
     return `#lesson=${workspace.lesson}${page > 1 ? `&page=${page}` : ""}${step > 0 ? `&step=${step + 1}` : ""}`;
@@ -74,9 +74,12 @@ export class Address {
     const parameters = new URLSearchParams(location.hash.slice(1));
     const place: Place = history.state?.place ?? {};
     const lesson = lessonNamed(parameters.get("lesson"));
-    if (parameters.has("lesson") && !lesson) desk.notify("This address names a lesson that does not exist.");
+    if (parameters.has("lesson") && !lesson) {
+      desk.notify("This address names a lesson that does not exist.");
+      return false;
+    }
     const isHere = lesson && desk.workspace.lesson === lesson.id;
-    const saved = isHere ? desk.workspace : this.#saved(place.key);
+    const saved = this.#saved(place.key) ?? (isHere ? desk.workspace : undefined);
     const example = lesson ?? (history.state?.place && !place.key ? firstExample : undefined);
     const found = saved ?? example?.workspace;
     if (!found) return false;

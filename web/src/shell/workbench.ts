@@ -147,8 +147,8 @@ export class Workbench extends LightElement {
           : this.evaluated && { ...this.evaluated, isStale: true },
       });
     const staged = this.#isFolded && item.view === "steps" && !item.note;
-    const { task, key, isVeiled } = stateOf(desk.workspace, item);
-    const activity = activityView(task, inputFor(desk.workspace, item));
+    const { task, key, isMet, isVeiled } = stateOf(desk.workspace, item);
+    const activity = activityView(task, inputFor(desk.workspace, item), isMet);
     const object = html`<ap-object .workspace=${desk.workspace} .item=${item} @evaluated=${take}
       .startAt=${desk.steps.get(item.name) ?? 0} .isVeiled=${isVeiled} @step=${this.#stepped}
       .actions=${objectActions(desk, this.#modal, this.#evaluation)}></ap-object>`;

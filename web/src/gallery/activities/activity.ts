@@ -13,23 +13,37 @@ import { LightElement, properties } from "../../widgets/light-element.ts";
 import { statusOf, verdictMark } from "../../widgets/parts.ts";
 import type { Activity } from "../tries.ts";
 
+/** A reader may have edited the object so that there is no solution. */
+const MOST_MOVES = 50;
+
 export abstract class ActivityView<Kind extends Activity["kind"], Given, State> extends LightElement {
-  static override properties = properties("input", "activity", "state", "said");
+  static override properties = properties("input", "activity", "isMet", "state", "said");
   declare input: Input;
   declare activity: Extract<Activity, { kind: Kind }>;
+  declare isMet: boolean;
   declare state?: State;
   declare said?: { text: string; isGood?: boolean };
 
   readonly #query = new Query<Given>(this);
+  #hasEnded = false;
 
   protected abstract load(job: JobOptions): Promise<Given>;
   protected abstract begin(given: Given): State;
+  /** Makes the next move of a solution that starts at the beginning. */
+  protected abstract play(given: Given, state: State): void;
   /** The pictures, and the controls under them. */
   protected abstract view(given: Given, state: State): [stage: unknown, controls: unknown];
 
   protected override willUpdate(): void {
     this.#query.ask([this.input], (job) => this.load(job));
-    if (this.#query.answer) this.state ??= this.begin(this.#query.answer);
+    const given = this.#query.answer;
+    if (!given) return;
+    this.state ??= this.begin(given);
+    if (!this.isMet || this.#hasEnded) return;
+    // The page speaks of the outcome now, so the outcome must be there to see.
+    this.move(this.begin(given));
+    for (let left = MOST_MOVES; left > 0 && !this.#hasEnded; left--) this.play(given, this.state);
+    this.#hasEnded = true;
   }
 
   protected move(state: State, text = ""): void {
@@ -42,7 +56,8 @@ export abstract class ActivityView<Kind extends Activity["kind"], Given, State> 
 
   protected finish(state: State, text: string): void {
     Object.assign(this, { state, said: { text, isGood: true } });
-    this.emit("met");
+    this.#hasEnded = true;
+    if (!this.isMet) this.emit("met");
   }
 
   override render() {

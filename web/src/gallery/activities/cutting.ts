@@ -38,10 +38,21 @@ export class Cutting extends ActivityView<"cutting", WordAutomaton, State> {
     else this.finish(next, `${pieces} is accepted.`);
   }
 
+  #restOf({ turn, blocks }: State): string {
+    return (this.activity.words[turn] ?? "").slice(blocks.join("").length);
+  }
+
+  protected play(automaton: WordAutomaton, state: State): void {
+    const rest = this.#restOf(state);
+    const blocks = [...rest].map((_, at) => rest.slice(0, at + 1));
+    const isRead = (block: string) => edgesWhere(automaton, (from, label) => from === state.at && label === block)[0];
+    this.#cut(automaton, state, blocks.find(isRead) ?? rest);
+  }
+
   protected view(automaton: WordAutomaton, state: State): [unknown, unknown] {
-    const rest = (this.activity.words[state.turn] ?? "").slice(state.blocks.join("").length);
+    const rest = this.#restOf(state);
     const letter = (sign: string, at: number) =>
-      html`<button class="cell" aria-label="Cut after ${rest.slice(0, at + 1)}"
+      html`<button class="cell" aria-label="Split after ${rest.slice(0, at + 1)}"
         @click=${() => this.#cut(automaton, state, rest.slice(0, at + 1))}>${math(sign)}</button>`;
     const marks = [markOf(automaton, "focus", [state.at], state.edge === undefined ? [] : [state.edge])];
     const tape = html`<div class="tape cutting" role="group" aria-label="The word">

@@ -22,6 +22,15 @@ interface State {
   misfit?: number;
 }
 
+/** Those that some run on the node's subtree ends with. */
+function rulesThatFit(given: Given, node: number): TreeAutomaton["transitions"] {
+  const { label, children = [] } = given.tree.nodes[node] ?? {};
+  const below = children.map((child) => rulesThatFit(given, child).map(([, , to]) => to));
+  return given.automaton.transitions.filter(
+    ([symbol, from]) => symbol === label && from.every((q, at) => below[at]?.includes(q)),
+  );
+}
+
 export class Evaluating extends ActivityView<"evaluating", Given, State> {
   protected async load(job: JobOptions): Promise<Given> {
     const { figures = [] } = await run("accepts", [this.input], { tree: this.activity.tree, steps: true }, job);
@@ -76,6 +85,20 @@ export class Evaluating extends ActivityView<"evaluating", Given, State> {
     else this.finish(next, "Every leaf fits the state that it was handed, so the tree is accepted.");
   }
 
+  /** The node whose turn it is, or −1. */
+  #lit({ tree }: Given, { notes }: State): number {
+    return this.activity.isTopDown
+      ? tree.nodes.findLastIndex(({ children: [child] }, at) => notes[at] && child !== undefined && !notes[child])
+      : notes.indexOf("");
+  }
+
+  protected play(given: Given, state: State): void {
+    const node = this.#lit(given, state);
+    const rules = rulesThatFit(given, node);
+    if (!this.activity.isTopDown) this.#up(given, state, node, rules[0]?.[2] ?? "");
+    else this.#down(given, state, node, rules.find(([, , to]) => to === state.notes[node])?.[1] ?? []);
+  }
+
   #controls(given: Given, state: State, node: number) {
     const { label = "" } = given.tree.nodes[node] ?? {};
     const button = (text: string, act: () => void) => html`<button @click=${act}>${math(text)}</button>`;
@@ -96,9 +119,7 @@ export class Evaluating extends ActivityView<"evaluating", Given, State> {
   protected view(given: Given, state: State): [unknown, unknown] {
     const { nodes } = given.tree;
     const { notes, misfit } = state;
-    const node = this.activity.isTopDown
-      ? nodes.findLastIndex(({ children: [child] }, at) => notes[at] && child !== undefined && !notes[child])
-      : notes.indexOf("");
+    const node = this.#lit(given, state);
     const marks = [
       { role: misfit === undefined ? ("focus" as const) : ("fault" as const), items: [misfit ?? node], edges: [] },
     ];

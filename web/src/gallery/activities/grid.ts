@@ -11,9 +11,8 @@ import { run } from "../../services/engine.ts";
 import type { JobOptions } from "../../services/worker-queue.ts";
 import { define } from "../../widgets/light-element.ts";
 import { math } from "../../widgets/parts.ts";
+import type { Rectangle } from "../tries.ts";
 import { ActivityView, panels } from "./activity.ts";
-
-type Rectangle = [columns: string[], rows: string[]];
 
 interface Given {
   figure: Figure;
@@ -28,6 +27,8 @@ interface State {
 }
 
 const holds = ([columns, rows]: Rectangle, x: string, y: string) => columns.includes(x) && rows.includes(y);
+const grown = ([columns, rows]: Rectangle, side: 0 | 1, more: string): Rectangle =>
+  side === 0 ? [[...columns, more], rows] : [columns, [...rows, more]];
 
 export class Grid extends ActivityView<"grid", Given, State> {
   #joined(x: string, y: string): string {
@@ -56,10 +57,19 @@ export class Grid extends ActivityView<"grid", Given, State> {
     return columns.flatMap((x) => rows.map((y) => this.#joined(x, y))).find((whole) => !accepted.has(whole));
   }
 
+  #lineThatFits(given: Given, current: Rectangle): [side: 0 | 1, name: string] | undefined {
+    const { columns, rows } = this.activity;
+    return ([0, 1] as const)
+      .flatMap((side) => (side ? rows : columns).map((name): [0 | 1, string] => [side, name]))
+      .find(([side, name]) => !current[side].includes(name) && !this.#strayIn(given, grown(current, side, name)));
+  }
+
+  #tellsApart({ accepted }: Given, [left = "", right = ""]: string[], y: string): boolean {
+    return accepted.has(this.#joined(left, y)) !== accepted.has(this.#joined(right, y));
+  }
+
   #toggle(given: Given, state: State, side: 0 | 1, name: string): void {
     const { activity } = this;
-    const grown = ([columns, rows]: Rectangle, at: number, more: string): Rectangle =>
-      at === 0 ? [[...columns, more], rows] : [columns, [...rows, more]];
     const isIn = state.current[side].includes(name);
     if (isIn && activity.goal === "grow") return;
     const current = isIn
@@ -69,10 +79,8 @@ export class Grid extends ActivityView<"grid", Given, State> {
         ) as Rectangle)
       : grown(state.current, side, name);
     const stray = this.#strayIn(given, current);
-    const fits = (all: string[], at: number) =>
-      all.some((more) => !current[at]?.includes(more) && !this.#strayIn(given, grown(current, at, more)));
     if (stray) this.refuse(`Then it would hold ${stray}, which is not accepted.`);
-    else if (activity.goal !== "grow" || [activity.columns, activity.rows].some(fits))
+    else if (activity.goal !== "grow" || this.#lineThatFits(given, current))
       this.move({ ...state, current }, activity.goal === "grow" ? "That fits. Something else still does." : "");
     else
       this.finish(
@@ -88,16 +96,16 @@ export class Grid extends ActivityView<"grid", Given, State> {
       rows.filter((y) => accepted.has(this.#joined(x, y)) && !kept.some((each) => holds(each, x, y))),
     ).length;
     const next: State = { ...state, current: [[], []], kept };
-    if (open === 0) this.finish(next, `${counted(kept.length, "rectangle")} cover every dot.`);
+    if (open === 0) this.finish(next, `Every dot is covered, by ${counted(kept.length, "rectangle")}.`);
     else if (kept.length < count) this.move(next, `${counted(open, "dot")} to go.`);
     else this.refuse(`That would be the last, and leave ${counted(open, "dot")}. Make it larger, or start again.`);
   }
 
   /** Without a row, the reader says that there is none. */
-  #tell({ accepted }: Given, state: State, pairs: [string, string][], row?: string): void {
+  #tell(given: Given, state: State, pairs: [string, string][], row?: string): void {
     const pair = pairs[state.turn];
     if (!pair) return;
-    const differ = (y: string) => accepted.has(this.#joined(pair[0], y)) !== accepted.has(this.#joined(pair[1], y));
+    const differ = (y: string) => this.#tellsApart(given, pair, y);
     if (row ? !differ(row) : this.activity.rows.some(differ)) {
       this.refuse(
         row
@@ -116,6 +124,20 @@ export class Grid extends ActivityView<"grid", Given, State> {
       : `${pair.join(" and ")} have the same dots, so they merge.`;
     if (next.turn < pairs.length) this.move(next, `${said} Now the next two.`);
     else this.finish(next, said);
+  }
+
+  protected play(given: Given, state: State): void {
+    const { activity } = this;
+    if (activity.goal === "cover") {
+      const current = activity.solution[state.kept.length];
+      if (current && !this.#strayIn(given, current)) this.#keep(given, { ...state, current }, activity.solution.length);
+    } else if (activity.goal === "grow") {
+      const line = this.#lineThatFits(given, state.current);
+      if (line) this.#toggle(given, state, ...line);
+    } else {
+      const row = activity.rows.find((y) => this.#tellsApart(given, state.current[0], y));
+      this.#tell(given, state, activity.pairs, row);
+    }
   }
 
   #table(given: Given, state: State) {
@@ -162,8 +184,8 @@ export class Grid extends ActivityView<"grid", Given, State> {
     if (activity.goal === "cover") {
       return html`<div class="toolbar"><span>Click the names of some columns and rows, and then:</span>
         <button ?disabled=${state.current.some(({ length }) => length === 0)}
-          @click=${() => this.#keep(given, state, activity.count)}>
-          Keep rectangle ${state.kept.length + 1} of ${activity.count}</button></div>`;
+          @click=${() => this.#keep(given, state, activity.solution.length)}>
+          Keep rectangle ${state.kept.length + 1} of ${activity.solution.length}</button></div>`;
     }
     const [x = "", y = ""] = state.current[0];
     return html`<div class="toolbar">

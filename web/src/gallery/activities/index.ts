@@ -1,26 +1,18 @@
-import { html, type TemplateResult } from "lit";
+import type { TemplateResult } from "lit";
+import { html, unsafeStatic } from "lit/static-html.js";
 import type { Input } from "#api";
-import type { Try } from "../tries.ts";
+import type { Activity, Try } from "../tries.ts";
 import "./cutting.ts";
 import "./evaluating.ts";
 import "./grid.ts";
 import "./tokens.ts";
 import "./walking-back.ts";
 
+const KINDS: string[] = ["cutting", "evaluating", "grid", "tokens", "walking-back"] satisfies Activity["kind"][];
+
 /** Nothing for a Try that is done on the object itself. */
-export function activityView(task: Try | undefined, input: Input): TemplateResult | undefined {
-  switch (task?.kind) {
-    case "cutting":
-      return html`<ap-cutting class="activity" .activity=${task} .input=${input}></ap-cutting>`;
-    case "walking-back":
-      return html`<ap-walking-back class="activity" .activity=${task} .input=${input}></ap-walking-back>`;
-    case "tokens":
-      return html`<ap-tokens class="activity" .activity=${task} .input=${input}></ap-tokens>`;
-    case "evaluating":
-      return html`<ap-evaluating class="activity" .activity=${task} .input=${input}></ap-evaluating>`;
-    case "grid":
-      return html`<ap-grid class="activity" .activity=${task} .input=${input}></ap-grid>`;
-    default:
-      return undefined;
-  }
+export function activityView(task: Try | undefined, input: Input, isMet: boolean): TemplateResult | undefined {
+  if (!task || !KINDS.includes(task.kind)) return undefined;
+  const tag = unsafeStatic(`ap-${task.kind}`);
+  return html`<${tag} class="activity" .activity=${task} .input=${input} .isMet=${isMet}></${tag}>`;
 }

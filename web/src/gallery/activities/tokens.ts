@@ -16,6 +16,8 @@ interface State {
 
 const TOKENS = ["●", "▲"];
 const nameOf = (pair: string[]) => `{${pair.toSorted().join(",")}}`;
+const waysOn = (automaton: WordAutomaton, { at }: State, letter: string) =>
+  at.map((q) => edgesWhere(automaton, (from, label) => from === q && label === letter)[0]);
 
 export class Tokens extends ActivityView<"tokens", WordAutomaton, State> {
   protected load(job: JobOptions) {
@@ -28,7 +30,7 @@ export class Tokens extends ActivityView<"tokens", WordAutomaton, State> {
   }
 
   #read(automaton: WordAutomaton, state: State, letter: string): void {
-    const ways = state.at.map((q) => edgesWhere(automaton, (from, label) => from === q && label === letter)[0]);
+    const ways = waysOn(automaton, state, letter);
     const dead = ways.findIndex((way) => !way);
     if (dead >= 0) {
       this.refuse(
@@ -50,6 +52,14 @@ export class Tokens extends ActivityView<"tokens", WordAutomaton, State> {
         next,
         `Both have read ${length} letters, and none suits both now. Letter number ${length + 1} decides.`,
       );
+  }
+
+  protected play(automaton: WordAutomaton, state: State): void {
+    const isNew = (letter: string) => {
+      const at = waysOn(automaton, state, letter).flatMap((way) => way?.to ?? []);
+      return at.length === 2 && !state.seen.includes(nameOf(at));
+    };
+    this.#read(automaton, state, automaton.alphabet?.find(isNew) ?? "");
   }
 
   protected view(automaton: WordAutomaton, state: State): [unknown, unknown] {

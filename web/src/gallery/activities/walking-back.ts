@@ -42,6 +42,12 @@ export class WalkingBack extends ActivityView<"walking-back", WordAutomaton, Sta
     else this.finish({ at: before, left: 0, edges }, `You are back in ${before}, and never had a choice.`);
   }
 
+  protected play(automaton: WordAutomaton, state: State): void {
+    const letter = this.activity.word[state.left - 1];
+    const ways = edgesWhere(automaton, (_, label, to) => label === letter && to === state.at);
+    this.#answer(automaton, state, ways.length > 1 ? undefined : ways[0]?.from);
+  }
+
   protected view(automaton: WordAutomaton, state: State): [unknown, unknown] {
     const { word } = this.activity;
     const answer = (before?: string) => this.#answer(automaton, state, before);

@@ -20,12 +20,12 @@ const search = lesson(TOPIC, {
         time?`,
     },
     B: {
-      title: "Cut it into blocks",
+      title: "Split it into blocks",
       shows: text("initial: p", "final: r", "p [aa] p", "p [ab] r", "p c r"),
       says: `Here are the same words, without q. A transition now reads a block, such as [aa], in one go. No block from
-        p is the beginning of another, so there is only one way to cut a word.`,
+        p is the beginning of another, so there is only one way to split a word.`,
       task: doing(
-        "cut the words into blocks, by a click on the last letter of each.",
+        "split the words into blocks, by a click on the last letter of each.",
         { kind: "cutting", words: ["aaab", "aaaac"] },
         "You never stopped in the middle of a pair, so q was not needed.",
       ),
@@ -40,16 +40,17 @@ const search = lesson(TOPIC, {
     D: {
       title: "Skip a state",
       shows: text("initial: p", "final: p s", "p a q", "q a r", "r a p", "r b s"),
-      says: `So the recipe is to skip gates that disagree: join each way into such a state to each way out, as one
-        block. In this DFA the gates p and r disagree. Skip q and r, so that only p and s are left.`,
+      says: `So the recipe is to skip gates that disagree: join each transition into such a state to each one from it,
+        as one block. In this DFA the gates p and r disagree. Skipping r makes q a gate, so skip both, and leave only p
+        and s.`,
       task: list("which two blocks then leave p?", "aaa, aab", "This language needs blocks of three letters."),
     },
     E: {
       title: "The program’s search",
       shows: apply("least-block-length", "D"),
       says: `The program tries blocks of one letter, then two, and so on, and looks for states to skip so that the test
-        passes. The first length that works is the least block length. Here you see what it found, with its own names
-        for the states.`,
+        passes. The first length that works, here 3, is the least block length. You see what it found, with its own
+        names for the states.`,
       isQuiet: true,
     },
     F: {
@@ -100,12 +101,12 @@ const compaction = lesson(TOPIC, {
       title: "Twins",
       shows: TWINS,
       says: `A language has infinitely many block automata, so how can a search for one that passes the BW-test ever
-        end? Those without twins are called compact, and are only finitely many for each block length. Twins are two
-        states from which the same words are accepted.`,
+        end? Twins are two states from which the same words are accepted. Automata without twins are called compact, and
+        are only finitely many for each block length.`,
       task: states(
         "find the twins here.",
         "q, r",
-        "From both, just c is accepted. To be rid of one, lead its transitions to the other.",
+        "From both, just c is accepted. To be rid of one, lead the transitions into it to the other.",
       ),
     },
     B: {
@@ -152,15 +153,16 @@ const compaction = lesson(TOPIC, {
     D: {
       title: "It fails",
       shows: apply("bw-test", "C"),
-      says: `The two gates disagree, so the test fails. Removing one twin at a time can break an orbit. So compaction
-        removes a whole orbit at once: s and u, and with them r.`,
+      says: `The gates r and s disagree, so the test fails. Removing one twin at a time can break an orbit. So
+        compaction removes that whole orbit at once, and keeps the one of q and t.`,
       isQuiet: true,
     },
     E: {
       title: "Halfway through a block",
       shows: text("states: p q t h", "initial: p", "final: q", "p x q", "p y h", "q [ab] q", "q [ac] t", "t d q"),
-      says: `But r has no twin, and y led to it. It was where s came by the letter a, while q reads on, through [ab] or
-        [ac]. So we make a state h for being halfway through those blocks: it must finish each of them.`,
+      says: `That orbit is gone, but y led into it, to a state without a twin: the one that came after an a. From q, an
+        a is only the beginning of [ab] or [ac]. So we make a state h for being halfway through those blocks: it must
+        finish each of them.`,
       task: change(
         "draw the two transitions of h, by dragging from its rim.",
         {
@@ -174,9 +176,12 @@ const compaction = lesson(TOPIC, {
       title: "Compaction does the same",
       shows: apply("compaction", "B"),
       says: `That is the whole method: of orbits that do the same work keep one, and build halfway states for what led
-        into the others. The new state is called r′ here. The test still passes, so a search need only try compact
-        automata.`,
-      task: stepping("step to the end, and find your state h.", "Unlike r, it is on no cycle."),
+        into the others. For twins within one orbit, cut it first. The test still passes, so a search need only try
+        compact automata.`,
+      task: stepping(
+        "step to the end, and find which state is your h.",
+        "It is called r′. Unlike r, it is on no cycle.",
+      ),
       view: "steps",
       isQuiet: true,
     },

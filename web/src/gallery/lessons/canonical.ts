@@ -14,8 +14,8 @@ const comparison = lesson(TOPIC, {
     A: {
       title: "The minimal DFA",
       shows: NOT_ONE_A,
-      says: `Which is the smallest automaton for a language? Take the words made of no a’s or at least two, followed by
-        one a or b. Its minimal DFA has five states, and we shall see how far guessing can lower that.`,
+      says: `Which is the smallest automaton for a language? Take (ε+aaa*)(a+b): no a’s or at least two, and then one a
+        or b. Its minimal DFA has five states, and we shall see how far guessing can lower that.`,
       task: states(
         "to which state does aaa lead?",
         "q4",
@@ -25,8 +25,8 @@ const comparison = lesson(TOPIC, {
     B: {
       title: "States are columns",
       shows: NOT_ONE_A,
-      says: `As in the last lesson, a dot means that past and future make an accepted word. Each state of the DFA is one
-        column. It needs five because no two columns are alike.`,
+      says: `As for the universal automaton, a dot means that past and future make an accepted word. Each state of the
+        DFA is one column. It needs five because no two columns are alike.`,
       task: doing(
         "check two pairs of them.",
         {
@@ -46,8 +46,8 @@ const comparison = lesson(TOPIC, {
     C: {
       title: "Drop a column",
       shows: apply("residual-automaton", "A"),
-      says: `An NFA need not keep such a state: where the DFA goes to q4, it can guess among the states whose columns
-        make up that of q4. The others are called prime. Keeping only those gives the residual automaton.`,
+      says: `An NFA need not keep such a state; the others are called prime. Where the DFA goes to a column, the NFA
+        guesses any prime column whose dots lie within that one. This is the residual automaton.`,
       task: ask("how many states has it?", ["4", "four"], "One fewer than the DFA."),
       isQuiet: true,
     },
@@ -72,7 +72,17 @@ const comparison = lesson(TOPIC, {
           rows: ["ε", "a", "b", "aa", "aaa"],
           titles: ["Pasts", "Futures"],
           goal: "cover",
-          count: 3,
+          solution: [
+            [
+              ["ε", "aa", "aaa"],
+              ["a", "b", "aaa"],
+            ],
+            [["a", "b", "aaa"], ["ε"]],
+            [
+              ["a", "aa", "aaa"],
+              ["aa", "aaa"],
+            ],
+          ],
         },
         "Two would not do: no rectangle holds two of the dots ε·a, a·aa and b·ε.",
       ),
@@ -80,9 +90,9 @@ const comparison = lesson(TOPIC, {
     F: {
       title: "A smallest NFA",
       shows: apply("smallest-nfa", "A"),
-      says: `Three such rectangles do make an NFA, and it is a smallest one. The fifth automaton, the universal one, has
-        all seven maximal rectangles, and so holds this one. The other four are fixed by the language; a smallest NFA
-        need not be, and is hard to find.`,
+      says: `Three such rectangles do make an NFA, a smallest one. The fifth automaton, the universal one, has all seven
+        maximal rectangles, and so holds it. The language fixes the other four automata, but it may have several
+        smallest NFAs, and they are hard to find.`,
       isQuiet: true,
     },
     G: {
@@ -97,7 +107,10 @@ const comparison = lesson(TOPIC, {
           rows: ["a", "b"],
           titles: ["Pasts", "Futures"],
           goal: "cover",
-          count: 2,
+          solution: [
+            [["a", "c"], ["a"]],
+            [["b", "c"], ["b"]],
+          ],
         },
         "After a c, the NFA guesses which of the two to go to.",
       ),

@@ -21,8 +21,8 @@ const positions = lesson(TOPIC, {
       title: "One finger",
       shows: expression("ab+ac"),
       says: `Can you follow a word through a regular expression with one finger, and never guess? XML demands that of
-        its patterns, to keep checking simple. This one means “ab or ac”, and the states 1 to 4 are its positions: the
-        four letters on which the finger can rest.`,
+        its patterns. This one means “ab or ac”: the finger starts at 0, and the states 1 to 4 are its positions, the
+        four letters from left to right.`,
       task: states("after a first a, on which positions could the finger be?", "1, 3", "It has to guess."),
     },
     B: {
@@ -36,13 +36,13 @@ const positions = lesson(TOPIC, {
         "The choice is put off until the letter that decides it.",
         isDeterministic,
       ),
+      isQuiet: true,
     },
     C: {
       title: "The language is not at fault",
-      isQuiet: true,
-      shows: apply("one-unambiguous", "A"),
-      says: `The fault lay in the expression, and not in its language: a(b+c) has the same words, and puts off the
-        choice. A language that has at least one deterministic expression is called one-unambiguous.`,
+      shows: expression("a(b+c)"),
+      says: `The fault lay in the expression, and not in its language. Here is a(b+c), with the same words and no clash.
+        A language that has at least one deterministic expression is called one-unambiguous.`,
     },
     D: {
       title: "A harder one",
@@ -51,15 +51,15 @@ const positions = lesson(TOPIC, {
       task: expressing(
         "find a deterministic expression for it. Think of the word as pieces that each end in a.",
         "b*a(b*a)*",
-        "Each letter has just one place to go.",
+        "In that expression, each letter has just one place to go.",
         isDeterministic,
       ),
     },
     E: {
       title: "Not always",
       shows: apply("one-unambiguous", "D"),
-      says: `There is one: some b’s and an a, once or more often. But while every NFA has a DFA, not every expression
-        has a deterministic one: the BW-test decides that.`,
+      says: `So (a+b)*a can be rewritten: some b’s and an a, once or more often. But while every NFA has a DFA, not
+        every expression has a deterministic one: the BW-test decides that.`,
       task: change(
         "change D to (a+b)*a(a+b).",
         { wants: { result: { holds: false } }, solution: { D: "(a+b)*a(a+b)" } },
@@ -112,7 +112,8 @@ const test = lesson(TOPIC, {
       title: "The whole test",
       shows: apply("bw-test", "A"),
       says: `That is the BW-test, named after its two authors: find the orbits, cut each, and test what is left. If the
-        gates agree and all cycles go, putting the stars back gives a deterministic expression, here a(ba)*c.`,
+        gates of each orbit have the same ways out and all cycles go, putting the stars back gives a deterministic
+        expression, here a(ba)*c.`,
       view: "steps",
       task: stepping(
         "go through the steps, and find the cut b in that expression.",
@@ -142,7 +143,7 @@ const test = lesson(TOPIC, {
       says: `This minimal DFA fails in the second way: a and b take turns, and a word may stop anywhere. The gates p and
         q agree, since both are final and neither has a way out.`,
       task: choose(
-        "which letter takes both gates to one same state?",
+        "which letter takes both gates to one same state of the orbit?",
         ["Neither", "a", "b"],
         "Each gate can read only one of them.",
       ),
@@ -150,8 +151,8 @@ const test = lesson(TOPIC, {
     I: {
       title: "Nothing to cut",
       shows: apply("bw-test", "H"),
-      says: `There is none: p goes on only by a, and q only by b. No letter means “go round again” at both gates, so no
-        star fits.`,
+      says: `While p and q are both gates, p goes on only by a, and q only by b. No letter means “go round again” at
+        both, so no star fits.`,
       task: change(
         "in H, make q not final. Which letter is cut now?",
         { wants: { result: { holds: true } }, solution: { H: ["final: p q", "final: p"] } },

@@ -78,7 +78,7 @@ const arden = lesson(TOPIC, {
       title: "The lemma",
       shows: apply("to-expression", "A", { method: "arden" }),
       says: `Substitute as at school, until an unknown stands on both sides, as in X = AX + B. That says “A any number
-        of times, and at last B”, so X = A*B. This rule is Arden’s lemma; it needs A to be without the empty word.`,
+        of times, and at last B”, so X = A*B: this is Arden’s lemma, which needs A to be without the empty word.`,
       view: "steps",
       task: expressing("put X₂ into X₁, to get X₁ = AX₁ + B. What is A?", "a+ba", "And B is b, so X₁ = (a+ba)*b."),
     },

@@ -41,15 +41,16 @@ const predictor = lesson(TOPIC, {
     D: {
       title: "The predictor",
       shows: apply("predictor", "A"),
-      says: `Write the selectors on the fork, and you have the predictor. The label a[ba] means: read the letter a, and
-        go this way if ba comes next. Where there is no choice, [ε] asks for nothing.`,
+      says: `Write the selectors on the fork, and you have the predictor. Brackets here hold what is only peeked at:
+        a[ba] means “read the letter a, and go this way if ba comes next”. Where there is no choice, [ε] asks for
+        nothing.`,
       isQuiet: true,
     },
     E: {
       title: "One path",
       shows: apply("predict", "A", { word: "abbaba" }),
-      says: `Now a single path is enough, where the plain run of an NFA keeps a set of states. At each fork the selector
-        that comes next on the tape, called the handle, shows the way.`,
+      says: `Now a single path is enough, until the word runs out, where the plain run of an NFA keeps a set of states.
+        At each fork the selector that comes next on the tape, called the handle, shows the way.`,
       view: "steps",
       task: setting(
         "change the word to abbab. Why is the last choice left open?",
@@ -72,8 +73,8 @@ const predictor = lesson(TOPIC, {
     G: {
       title: "Two cycles",
       shows: apply("predictability", "F"),
-      says: `Both branches can read b’s for as long as you like, so no fixed look-ahead is enough. That is the only way
-        to fail: two branches go round cycles on the same word.`,
+      says: `While both branches have a loop by b, no fixed look-ahead is enough. That is the only way to fail: two
+        branches go round cycles on the same word.`,
       task: change(
         "in F, delete the loop at r. How many letters are needed then?",
         { wants: { result: { k: 1 } }, solution: { F: ["r b r\n", ""] } },
@@ -109,7 +110,7 @@ const worst = lesson(TOPIC, {
       says: `Suppose that peeking at the next letters settles every choice of an NFA. How far might one have to peek,
         with n states? Here the letter a leaves a doubt between 1 and 2, and it lasts for as long as both branches can
         read on.`,
-      task: states("between which states is the doubt after a b more?", "1, 3", "Each branch has read the b."),
+      task: states("between which states is the doubt if b comes next?", "1, 3", "Each branch has read the b."),
     },
     B: {
       title: "Two tokens",
@@ -119,7 +120,7 @@ const worst = lesson(TOPIC, {
       task: doing(
         "keep both tokens alive until all three pairs are ticked.",
         { kind: "tokens", from: ["1", "2"], pairs: 3 },
-        "Three pairs, and so three letters of look-ahead.",
+        "Three pairs take two letters, and one more decides: three letters of look-ahead.",
       ),
     },
     C: {
@@ -136,8 +137,9 @@ const worst = lesson(TOPIC, {
     D: {
       title: "Four states",
       shows: apply("worst-case", "", { n: 4 }),
-      says: `So the number of pairs is the most that can be needed. It really can be needed: four states have six pairs,
-        and this automaton, with the letters a1 to a6, was built to visit them all.`,
+      says: `Two tokens on one state, or swapped, could also go on for ever. So the number of pairs is the most that can
+        be needed. Four states have six pairs, and this automaton, with the letters a1 to a6, was built to visit them
+        all.`,
       task: doing(
         "tick off all six pairs.",
         { kind: "tokens", from: ["1", "2"], pairs: 6 },
@@ -147,10 +149,10 @@ const worst = lesson(TOPIC, {
     E: {
       title: "Your turn",
       shows: apply("worst-case", "", { n: 3, unary: true }),
-      says: `With n states there are n(n − 1)/2 pairs. That takes many letters, though: with only one, as here, the
-        doubt lasts for at most n − 1.`,
+      says: `With n states there are n(n − 1)/2 pairs. That takes a large alphabet, though: with one letter, as
+        here, the doubt lasts for at most n − 1.`,
       task: ask(
-        "an NFA has 5 states and many letters, and some look-ahead is enough. How much, at worst?",
+        "an NFA has 5 states and a large alphabet, and some look-ahead is enough. How much, at worst?",
         ["10", "ten"],
         "Five states have ten pairs.",
       ),

@@ -43,7 +43,7 @@ const slicing = lesson(TOPIC, {
       title: "Merging",
       shows: apply("decompose", "A", { form: "min" }),
       says: `Slicing left Cy and Di apart, though they have the same drinks, or second components. Merging such
-        rectangles gives the minimal decomposition, with one for each taste.`,
+        rectangles gives the minimal decomposition, with one for each taste, and still each person in only one.`,
       isQuiet: true,
     },
     D: {
@@ -111,8 +111,9 @@ const merging = lesson(TOPIC, {
     A: {
       title: "Four slices",
       shows: HAS_AA,
-      says: `Where in the picture is minimization? This DFA accepts the words with aa in them. Each of its states is a
-        slice, a column of the grid: ε leads to p, a to q, aa to r, and aaa to s.`,
+      says: `Where in the picture is minimization? This DFA accepts the words with aa in them. Each state is a slice, a
+        column of the grid: ε leads to p, a to q, aa to r, and aaa to s; any other suffix repeats one of the three
+        rows.`,
       task: doing(
         "for each two columns, find a row that tells them apart.",
         {
@@ -134,14 +135,16 @@ const merging = lesson(TOPIC, {
       title: "Merged",
       shows: apply("decompose", "A", { form: "red" }),
       says: `Here r and s have become one rectangle, and three are left. They are the minimal DFA. But there is a
-        strange recipe that never merges anything: turn all arrows round and determinize, and then do both again.`,
+        strange recipe that never merges anything: turn the automaton round, so that its final states are the initial
+        ones, and determinize; then do both again.`,
       isQuiet: true,
     },
     C: {
       title: "Slice the other way",
       shows: apply("decompose", "A", { form: "codet" }),
-      says: `Turning the arrows round lets prefixes and suffixes change places. So the first half of the recipe slices
-        across, in rows. Now each suffix lies in one rectangle only, which is named after the states that accept it.`,
+      says: `Turning round lets prefixes and suffixes change places, so the first half of the recipe slices across, in
+        rows. Now each suffix lies in one rectangle only, which is named after the states that accept it. The automaton
+        is drawn turned back again.`,
       task: choose(
         "which rectangle holds the prefix a, and not the prefix ε?",
         ["The one in the row a", "The one in the row ε", "The one in the row aa"],
@@ -151,7 +154,7 @@ const merging = lesson(TOPIC, {
     },
     D: {
       title: "Slice again",
-      shows: HAS_AA,
+      shows: text("initial: p", "final: r", "p a q", "p b p", "q a r", "q b p", "r a,b r"),
       says: `The second half slices those rows into columns: prefixes stay together if they lie in the same rows. So of
         any two new slices, one lies in a row that the other lacks. That row tells them apart, and nothing is left to
         merge.`,

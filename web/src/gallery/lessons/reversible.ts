@@ -1,5 +1,5 @@
 import { EVEN_AS, ONE_KIND, THREE_WORDS, TWO_STARTS } from "../../services/glossary/examples.ts";
-import { apply, expression, type Lesson, lesson, text } from "../lesson.ts";
+import { apply, type Lesson, lesson, text } from "../lesson.ts";
 import { ask, choose, doing, list, states, stepping, word } from "../tries.ts";
 import { LOMBARDY } from "./sources.ts";
 
@@ -32,7 +32,8 @@ const backwards = lesson(TOPIC, {
       task: doing(
         "walk back from q, as far as you can.",
         { kind: "walking-back", word: "aaa", from: "q" },
-        "Two such transitions are a sensitive pair. This automaton is not reversible.",
+        `Two transitions with one letter that enter a state, or that leave one, are a sensitive pair. This automaton is
+          not reversible.`,
       ),
     },
     C: {
@@ -55,8 +56,8 @@ const backwards = lesson(TOPIC, {
     E: {
       title: "Close the cycle",
       shows: text("initial: 0", "final: 1 2 3", "0 a 1", "1 a 2", "2 a 3", "3 a 0"),
-      says: `The only way out is to lead the a’s back to the very start, where nothing joins. This is reversible, but
-        now aaaa ends in 0 and is refused.`,
+      says: `The only way out is to lead the a’s back to the very start, where nothing joins; with several initial
+        states, each path must do so. This is reversible, but now aaaa ends in 0 and is refused.`,
       task: choose(
         "make 0 final, in your head. What goes wrong?",
         ["The empty word is accepted", "aaaa is still refused", "It is no longer reversible"],
@@ -66,8 +67,9 @@ const backwards = lesson(TOPIC, {
     F: {
       title: "Two cycles",
       shows: text("initial: p", "final: p", "p a q", "q a p", "p b r", "r b p"),
-      says: `There is just one other obstacle. As you saw, enough a’s bring a reversible automaton back to where they
-        began, and so do enough b’s. So one that accepts aabb, like this, has two cycles at one state.`,
+      says: `There is just one other obstacle: take a*b*, which has words with very many a’s and b’s. As you saw, enough
+        a’s bring a reversible automaton back to where they began, and so do enough b’s. So it has two cycles at one
+        state, like this one.`,
       task: word(
         "give a word that it accepts, in which a b comes before an a.",
         "(aa+bb)*bbaa(aa+bb)*",
@@ -77,9 +79,9 @@ const backwards = lesson(TOPIC, {
     },
     G: {
       title: "Your turn",
-      shows: expression("ab*"),
+      shows: text("initial: p", "final: q", "p a q", "q b q"),
       says: `So a language is reversible unless it has one of two obstacles: all long repetitions of some part are
-        accepted but leaving it out is not, or two repeated parts are accepted in one order only. This is Pin’s test.
+        accepted but leaving it out is not, or two repeated parts side by side cannot be swapped. This is Pin’s test.
         The language drawn here, ab*, passes it.`,
       task: choose(
         "which of these is not reversible?",
@@ -132,8 +134,8 @@ const universal = lesson(TOPIC, {
     C: {
       title: "Grow another",
       shows: THREE_WORDS,
-      says: `Every dot lies in some such maximal rectangle, and they may overlap. This language has four. Here is the
-        beginning of another.`,
+      says: `Every dot lies in some such maximal rectangle, and this language has four. They may overlap, and their rows
+        and columns need not be neighbours. Here is the beginning of another.`,
       task: doing(
         "grow this one too.",
         {
@@ -150,9 +152,9 @@ const universal = lesson(TOPIC, {
     D: {
       title: "A state for each",
       shows: apply("universal", "A"),
-      says: `Make a state of each maximal rectangle, and draw every transition that adds no wrong word: that is the
-        universal automaton. The table has each state’s past L and future R, where + means “or”. A state is named after
-        those of the DFA whose pasts it takes in.`,
+      says: `The universal automaton has a state for each maximal rectangle, named after the DFA’s states in its past L.
+        It is initial if L has ε, and final if its future R has. A letter joins two if the first’s past, the letter and
+        the second’s future make only accepted words.`,
       task: choose(
         "which state is the rectangle that you grew first?",
         ["{q1,q2}", "{q0}", "{q1}", "{q3}"],
@@ -175,8 +177,8 @@ const universal = lesson(TOPIC, {
       title: "It fits inside",
       shows: apply("morphism", "E"),
       says: `So each state of any NFA has its place in the universal automaton, and each transition too; such a map is a
-        morphism. That answers the question: a smallest NFA can always be found inside the universal automaton. Point at
-        a state to see where it goes.`,
+        morphism. Two states with the same place could be merged. That answers the question: a smallest NFA can always
+        be found inside the universal automaton.`,
       isQuiet: true,
     },
     G: {
@@ -211,10 +213,11 @@ const construction = lesson(TOPIC, {
     A: {
       title: "What cannot be undone",
       shows: text("initial: q0", "final: q2 q3", "q0 a q1", "q0 b q2", "q1 a q1", "q1 b q3", "q2 a q2"),
-      says: `This DFA accepts one b, with any number of a’s either before it or after it. We want a reversible automaton
-        for that, in which every step can be undone. Pin’s test can say that there is one, but how is it found?`,
+      says: `This DFA accepts a*b + ba*: one b, with a’s before it or after it, but not both. We want a reversible
+        automaton for that, in which every step can be undone. Pin’s test can say that there is one, but how is it
+        found?`,
       task: states(
-        "into which state can a step by a not be undone?",
+        "which state is entered twice by the same letter?",
         "q1",
         "It may have come from q0, or from q1 itself.",
       ),
@@ -244,9 +247,9 @@ const construction = lesson(TOPIC, {
         quasi-reversible.`,
       view: "steps",
       task: choose(
-        "of a loop and a bridge that enter one state by a, which goes?",
-        ["The bridge", "The loop", "Both"],
-        "The loop can do its work.",
+        "why does the bridge go, and not a loop that it competes with?",
+        ["Long words need the loop", "A loop has fewer letters", "Only bridges are sensitive"],
+        "Without the loop only finitely many words would be left, while the bridge can be spared.",
       ),
     },
     E: {
@@ -258,23 +261,35 @@ const construction = lesson(TOPIC, {
     F: {
       title: "Two bridges",
       shows: THREE_WORDS,
-      says: `It is not always so easy. This automaton has no cycles, so it is quasi-reversible already. But of the two
-        transitions by b into q3, one is needed for ab and the other for bb.`,
-      task: choose(
-        "could one of the two simply go?",
-        ["No, a word would be lost", "Yes, the one from q1", "Yes, the one from q2"],
-        "So both must stay, but need not stay together.",
+      says: `It is not always so easy. This automaton has no cycles, so it is quasi-reversible already. But two bridges
+        by b enter q3.`,
+      task: ask(
+        "which word is lost without the one from q2?",
+        "bb",
+        "And ab needs the other. So both must stay, but not together.",
       ),
     },
     G: {
       title: "Copies",
       shows: apply("reversible", "F"),
-      says: `No path uses both bridges of a pair. So make two copies of the automaton, each without one of them, and let
-        a word begin in either. Doing that for every pair always ends in a reversible automaton.`,
+      says: `No path uses both bridges of a pair. So make two copies of the automaton, each without one of them and
+        without what is then useless, and let a word begin in either. Doing that for every pair always ends in a
+        reversible automaton.`,
       view: "steps",
       task: stepping(
         "step to the end, and see which copy accepts ab, and which bb.",
         "Each copy has only one of the two bridges.",
+      ),
+    },
+    H: {
+      title: "Your turn",
+      shows: text("initial: p", "final: q", "p a q", "q a q"),
+      says: `So there are three stages: take the universal automaton, for its spare transitions; drop each bridge that
+        competes with a cycle; and part the pairs of bridges by copies. Here a bridge competes with a loop.`,
+      task: choose(
+        "why would two copies not do, each without one of the two?",
+        ["The word aa needs both", "A loop cannot be copied", "They would have too many states"],
+        "Nor can the bridge be spared here, since this language is not reversible.",
       ),
     },
   },

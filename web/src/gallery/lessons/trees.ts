@@ -75,7 +75,7 @@ const bottomUp = lesson(TOPIC, {
         its root a T. The subset construction works as for words: give each node the set of all states that it could
         have.`,
       task: list(
-        "which states could the root of and(x, 1) have?",
+        "which states could an “and” have, above an x and a 1?",
         "T, F",
         "So from the leaves up, guessing is never needed.",
       ),
@@ -126,7 +126,7 @@ const topDown = lesson(TOPIC, {
       title: "The square of “and”",
       shows: TRUTH,
       says: `Could cleverer states do without guessing? Put the four trees and(0,0) to and(1,1) in a square, with a dot
-        for those that are true. One rule hands a state to each child separately, so it accepts a rectangle: some left
+        for those that are true. A rule hands a state to each child separately, so it accepts a rectangle: some left
         leaves against some right ones.`,
       task: doing(
         "cover the dots with one rectangle.",
@@ -137,16 +137,16 @@ const topDown = lesson(TOPIC, {
           titles: ["Left leaf", "Right leaf"],
           tree: "and(_,_)",
           goal: "cover",
-          count: 1,
+          solution: [[["1"], ["1"]]],
         },
-        "So one rule is enough for “and”.",
+        "So one rule is enough for an “and” that has T.",
       ),
     },
     C: {
       title: "The square of “or”",
       shows: TRUTH,
-      says: `Here is the square for “or”. An automaton that never guesses has only one rule for it, and so only one
-        rectangle.`,
+      says: `Here is the square for “or”. An automaton that never guesses has only one rule for each state and
+        symbol, and so only one rectangle.`,
       task: doing(
         "cover the dots with two rectangles, and see why one will not do.",
         {
@@ -156,7 +156,10 @@ const topDown = lesson(TOPIC, {
           titles: ["Left leaf", "Right leaf"],
           tree: "or(_,_)",
           goal: "cover",
-          count: 2,
+          solution: [
+            [["0", "1"], ["1"]],
+            [["1"], ["0"]],
+          ],
         },
         `One rectangle round three corners has the fourth too, or(0,0). So from the root, guessing cannot be avoided.`,
       ),
@@ -164,13 +167,13 @@ const topDown = lesson(TOPIC, {
     D: {
       title: "A look at one child",
       shows: apply("top-down", "A", { mode: "l" }),
-      says: `But a look at one child settles it: beside a true right child, the left may be anything, and beside a false
-        one it must be true. In these rules q0 means true and q1 false. Such an automaton is called l-deterministic, and
+      says: `But a look at the right subtree’s value settles it: beside a true one, the left may be anything. In these
+        rules q0 means true and q1 false. Such an automaton hands one state to the left, and is called l-deterministic;
         every tree automaton can be rebuilt so.`,
       task: choose(
         "what does an “or” with {q0} hand to the left, beside a false child?",
         ["{q0}", "{q1}", "{q0,q1}"],
-        "It must be true.",
+        "The left one must then be true.",
       ),
       isQuiet: true,
     },
@@ -180,8 +183,8 @@ const topDown = lesson(TOPIC, {
       says: "This automaton accepts just f(a,a) and f(b,b). Think of its square.",
       task: choose(
         "can some automaton accept these two from the root, with no guess and no look?",
-        ["No: it would accept f(a,b) too", "Yes, with one rule for f"],
-        "The two dots lie on a diagonal, and a rectangle round them is the whole square.",
+        ["No", "Yes"],
+        "The two dots lie on a diagonal, and a rectangle round them is the whole square, with f(a,b) too.",
       ),
     },
   },
