@@ -229,3 +229,36 @@ test("a drawing's reading, which comes late, does not undo what the teacher has 
   await teacher.page.locator(".copyable").first().waitFor();
   expect(await teacher.page.locator(".exercises > li").count()).toBe(2);
 });
+
+test("games on a hand-in sheet give no verdict, and are marked by the teacher", async () => {
+  const teacher = await open(`${site.address}homework.html`);
+  await teacher.page.getByRole("radio", { name: "Hand-in" }).check();
+  await teacher.page.locator(".fields .wide select").selectOption("pumping");
+  await field(teacher.page, "Language").fill("0^n 1^(2n)");
+  await teacher.press("Add an exercise");
+  await teacher.page.locator(".fields .wide select").selectOption("member");
+  await field(teacher.page, "Instance").fill("(ab)*c");
+  await teacher.press("Hand out…");
+  const student = await open(await teacher.page.locator(".copyable textarea").first().inputValue());
+  await teacher.press("Close");
+
+  const enter = async (at, text) => {
+    await student.page.locator(".blanks td input").nth(at).fill(text);
+    await student.page.keyboard.press("Tab");
+  };
+  await field(student.page, "Your name").fill("Ann");
+  await student.page.locator(".blanks select").selectOption("Not regular");
+  await enter(0, "0^p 1^(2p)");
+  await enter(1, "0");
+  expect(await student.text(".exercise")).not.toMatch(/You win|Show me/);
+  await student.press("Next");
+  await expect.poll(() => student.text(".blanks")).not.toContain("Your claim");
+  await enter(0, "abc");
+  await enter(1, "c");
+  const file = readFileSync(await saved(student, "Save my answers"));
+
+  await teacher.press("Mark");
+  await upload(teacher, "Choose a zip or files", "a.json", file);
+  await expect.poll(() => teacher.text(".marks tbody td")).toMatch(/^1\.5\s+1\s+0\.5\s*$/);
+  expect([teacher, student].flatMap(({ errors }) => errors)).toEqual([]);
+});

@@ -151,3 +151,14 @@ test("two tabs and a saved file lose nothing, and a mended sheet is marked again
   await expect.poll(() => home.text(".marking > [role=alert]")).toContain("another sheet, “Week 4”");
   await expect.poll(() => faultsIn(home)).toEqual([]);
 });
+
+test("files that are dropped while others are being marked wait their turn", async () => {
+  const p = await open(`${site.address}homework.html#mark`);
+  await upload(p, "Open a sheet", "Week 3.sheet.json", JSON.stringify(sheet));
+  await expect.poll(() => p.text(".setting")).toContain("2 exercises");
+  await upload(p, "Choose a zip or files", "download.zip", download);
+  await upload(p, "Choose a zip or files", "late.json", answers(40));
+  await upload(p, "Choose a zip or files", "later.json", answers(41));
+  await expect.poll(() => p.text(".summary")).toContain("42 students");
+  expect(p.errors).toEqual([]);
+});

@@ -4,10 +4,12 @@ import type { MarkingOptions } from "#homework";
 import { ask } from "../services/engine.ts";
 import { faultView } from "./parts.ts";
 
+type Work = (ask: Ask, options: MarkingOptions) => Promise<void>;
+
 /** Work of many requests, with its progress and a way to cancel it. */
 export class LongJob {
   fault?: string;
-  #running?: { label: string; done: number; all: number; abort: AbortController };
+  #running?: { label: string; done: number; all: number; abort: AbortController; works: Work[] };
 
   constructor(readonly host: ReactiveControllerHost) {}
 
@@ -15,10 +17,16 @@ export class LongJob {
     return !!this.#running;
   }
 
+  /** It becomes the last part of a job that is under way. */
+  append(label: string, work: Work): void {
+    if (this.#running && !this.#running.abort.signal.aborted) this.#running.works.push(work);
+    else this.start(label, work);
+  }
+
   /** A job that is under way is given up. */
-  async start(label: string, work: (ask: Ask, options: MarkingOptions) => Promise<void>): Promise<void> {
+  async start(label: string, work: Work): Promise<void> {
     this.#running?.abort.abort();
-    const running = { label, done: 0, all: 0, abort: new AbortController() };
+    const running = { label, done: 0, all: 0, abort: new AbortController(), works: [work] };
     const { signal } = running.abort;
     this.fault = undefined;
     this.#running = running;
@@ -35,9 +43,16 @@ export class LongJob {
       Object.assign(running, { done, all });
       this.host.requestUpdate();
     };
-    const fault = await work(asking, { signal, onProgress }).catch((error) => failureOf(error).message);
+    const faults: string[] = [];
+    let begun = 0;
+    for (const part of running.works) {
+      if (signal.aborted) break;
+      begun++;
+      await part(asking, { signal, onProgress }).catch((error) => faults.push(failureOf(error).message));
+    }
     if (this.#running !== running) return;
-    this.fault = signal.aborted ? "Cancelled. Nothing was changed." : (fault ?? undefined);
+    const cancelled = `Cancelled. ${begun > 1 ? "What was finished before is kept" : "Nothing was changed"}.`;
+    this.fault = signal.aborted ? cancelled : faults.join(" ") || undefined;
     this.#running = undefined;
     this.host.requestUpdate();
   }

@@ -171,8 +171,11 @@ export class Marker extends LightElement {
 
   #take(entries: Entry[] | Promise<Entry[]>): void {
     this.news = undefined;
-    this.#job.start("Marking", async (ask, options) => {
-      const { sheet, marking, list, submissions } = await sorted(await entries);
+    const found = Promise.resolve(entries).then(sorted);
+    // A fault is told when its turn comes.
+    found.catch(() => {});
+    this.#job.append("Marking", async (ask, options) => {
+      const { sheet, marking, list, submissions } = await found;
       if (!sheet && !marking && !list && submissions.length === 0) throw new Error("There were no files in that.");
       if (sheet) {
         this.drafts.add(teachersCopy(sheet));
@@ -190,9 +193,11 @@ export class Marker extends LightElement {
   }
 
   #markAgain(): void {
-    const { current } = this.#markings;
     this.news = undefined;
-    if (current) this.#job.start("Marking", (ask, options) => this.#mark(ask, options, current, true));
+    this.#job.append("Marking", async (ask, options) => {
+      const { current } = this.#markings;
+      if (current) await this.#mark(ask, options, current, true);
+    });
   }
 
   readonly #chosen = (files: File[]) => this.#take(files.map((file) => entryOf(file)));
