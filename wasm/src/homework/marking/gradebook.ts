@@ -1,5 +1,6 @@
 /** The way back: a course system's own list, with the marks filled in. Every other cell stays as it is. */
 import Papa from "papaparse";
+import { counted } from "../../drawing/index.ts";
 import { decodeText } from "../../formats/decode.ts";
 import { groupBy } from "../../model/values.ts";
 import { inPoints } from "../points.ts";
@@ -122,7 +123,7 @@ export function filledIn(book: Gradebook, column: Column, marking: Marking): Fil
   const namesOf = (some: Student[]) => some.map(({ name }) => name);
   const pairs = (rank: number) =>
     done.filter((each) => each.rank === rank).map(({ student, seat }) => `${student.name} as ${seat.name}`);
-  const scaled = most === outOf ? "" : `, scaled from ${outOf} points to ${most}`;
+  const scaled = most === outOf ? "" : `, scaled from ${counted(outOf, "point")} to ${most}`;
   const csv = Papa.unparse(rows, { delimiter: book.delimiter, newline: "\n" });
   return {
     text: `${book.hasByteOrderMark ? "\uFEFF" : ""}${csv}\n`,

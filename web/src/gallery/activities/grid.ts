@@ -164,7 +164,7 @@ export class Grid extends ActivityView<"grid", Given, State> {
       };
       return html`<td class=${classMap(looks)}><span role="img"
         aria-label=${isDot ? "accepted" : "refused"}>${isDot ? "●" : ""}</span>
-        <small>${kept.length > 0 && !isTelling ? kept.join(" ") : isRoomy ? whole : ""}</small></td>`;
+        <small>${isRoomy ? whole : ""} ${isTelling ? "" : kept.map((number) => `#${number}`).join(" ")}</small></td>`;
     };
     const row = (y: string) => html`<tr><th scope="row">${head(1, y)}</th>${columns.map((x) => cell(x, y))}</tr>`;
     return html`<div class="scroller lattice" .style=${`--_lines: ${Math.max(columns.length, rows.length)}`}>

@@ -169,15 +169,15 @@ const compaction = lesson(TOPIC, {
           wants: { language: "(x+y(b+cd))(ab+acd)*", result: { transitionCount: 7 } },
           solution: { E: ["t d q", "t d q\nh b q\nh c t"] },
         },
-        "Nothing in the orbit leads to h, so the orbit and its gates are just as they were.",
+        "Nothing in the orbit of q leads to h, so that orbit and its gates are just as they were.",
       ),
     },
     F: {
       title: "Compaction does the same",
       shows: apply("compaction", "B"),
-      says: `That is the whole method: of orbits that do the same work keep one, and build halfway states for what led
-        into the others. For twins within one orbit, cut it first. The test still passes, so a search need only try
-        compact automata.`,
+      says: `That is the method: of orbits that do the same work keep one, and build halfway states for what led into
+        the others. Twins within one orbit get the same cure, after a cut as in the BW-test. The test still passes, so a
+        search need only try compact automata.`,
       task: stepping(
         "step to the end, and find which state is your h.",
         "It is called r′. Unlike r, it is on no cycle.",

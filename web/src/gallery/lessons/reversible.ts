@@ -56,12 +56,13 @@ const backwards = lesson(TOPIC, {
     E: {
       title: "Close the cycle",
       shows: text("initial: 0", "final: 1 2 3", "0 a 1", "1 a 2", "2 a 3", "3 a 0"),
-      says: `The only way out is to lead the a’s back to the very start, where nothing joins; with several initial
-        states, each path must do so. This is reversible, but now aaaa ends in 0 and is refused.`,
+      says: `The only way out is to lead the a’s back to the very start, where nothing joins. This is reversible, but
+        now aaaa ends in 0 and is refused.`,
       task: choose(
         "make 0 final, in your head. What goes wrong?",
         ["The empty word is accepted", "aaaa is still refused", "It is no longer reversible"],
-        "A longer cycle has the same trouble, so this language is not reversible.",
+        `With several cycles, a common multiple of their lengths has the same trouble. So this language is not
+          reversible.`,
       ),
     },
     F: {
@@ -80,7 +81,7 @@ const backwards = lesson(TOPIC, {
     G: {
       title: "Your turn",
       shows: text("initial: p", "final: q", "p a q", "q b q"),
-      says: `So a language is reversible unless it has one of two obstacles: all long repetitions of some part are
+      says: `A regular language is reversible unless it has one of two obstacles: all long repetitions of some part are
         accepted but leaving it out is not, or two repeated parts side by side cannot be swapped. This is Pin’s test.
         The language drawn here, ab*, passes it.`,
       task: choose(
@@ -176,9 +177,9 @@ const universal = lesson(TOPIC, {
     F: {
       title: "It fits inside",
       shows: apply("morphism", "E"),
-      says: `So each state of any NFA has its place in the universal automaton, and each transition too; such a map is a
-        morphism. Two states with the same place could be merged. That answers the question: a smallest NFA can always
-        be found inside the universal automaton.`,
+      says: `Grow each useful state’s future first, and then its past: that is its place in the universal automaton. Its
+        transitions add no wrong word, so they are there too; such a map is a morphism. States with one place could be
+        merged, so a smallest NFA lies inside the universal automaton.`,
       isQuiet: true,
     },
     G: {

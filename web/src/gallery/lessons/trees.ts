@@ -167,9 +167,9 @@ const topDown = lesson(TOPIC, {
     D: {
       title: "A look at one child",
       shows: apply("top-down", "A", { mode: "l" }),
-      says: `But a look at the right subtree’s value settles it: beside a true one, the left may be anything. In these
-        rules q0 means true and q1 false. Such an automaton hands one state to the left, and is called l-deterministic;
-        every tree automaton can be rebuilt so.`,
+      says: `But let a node have its right subtree worked out first: beside a true one, the left may be anything. In
+        these rules q0 means true and q1 false. What the left gets is then no guess: the automaton is l-deterministic,
+        and every one can be rebuilt so.`,
       task: choose(
         "what does an “or” with {q0} hand to the left, beside a false child?",
         ["{q0}", "{q1}", "{q0,q1}"],
