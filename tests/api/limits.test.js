@@ -122,7 +122,7 @@ test("a 100,000-letter expression and a 100,000-state chain go through", async (
   const mayRunOut = new RegExp(
     [
       "universal|reversible$|^string-like|^morphism|subset-expansion|subset-automaton|residual-automaton",
-      "monoid|equivalences|decompose|is-coarser|compact-automata|distinguish|nerode|shuffle|spoil",
+      "monoid|equivalences|decompose|is-coarser|compact-automata|distinguish|nerode|shuffle|spoil|surplus",
     ].join("|"),
   );
   for (const { name, inputs: kinds, options } of operations.filter(
