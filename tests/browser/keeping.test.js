@@ -54,7 +54,7 @@ test("version 1 opens whole from a file, a link and the browser's storage", asyn
 test("a link never replaces saved work, and a bad link or file changes nothing", async () => {
   const p = await open(site.address);
   await p.type("mine*");
-  await expect.poll(async () => JSON.stringify(await saved(p))).toContain("reading");
+  await expect.poll(async () => Object.values(await saved(p)).join()).toContain('"reading":');
   const before = await saved(p);
   const newer = stored("workspace-1.automata.json").replace('"version": 1', '"version": 99');
   const bad = [
