@@ -21,7 +21,7 @@ inline std::optional<std::string> suffix_between(const Description& language, co
   Words suffixes = words_in_runs(language.letters, 2, lengths);
   for (const std::string& middle : short_words(language.letters, 7)) {
     for (const std::string& prefix : {x, y})
-      append(suffixes, Words{middle + prefix, middle + prefix + middle, middle + mirrored(prefix)});
+      append(suffixes, Words{middle + prefix, (middle + prefix).append(middle), middle + mirrored(prefix)});
   }
   return among(in_order(std::move(suffixes)));
 }

@@ -116,7 +116,7 @@ const worst = lesson(TOPIC, {
       title: "Two tokens",
       shows: THREE_PAIRS,
       says: `Put a token on each branch, ● and ▲. A letter moves both, and the doubt is over when one of them cannot
-        move. Below the picture, each pair of states that they stand on is ticked off.`,
+        move. Each pair of states that they stand on is ticked off.`,
       task: doing(
         "keep both tokens alive until all three pairs are ticked.",
         { kind: "tokens", from: ["1", "2"], pairs: 3 },
