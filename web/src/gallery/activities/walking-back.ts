@@ -23,11 +23,15 @@ export class WalkingBack extends ActivityView<"walking-back", WordAutomaton, Sta
     return { at: this.activity.from, left: this.activity.word.length, edges: [] };
   }
 
+  #waysBack(automaton: WordAutomaton, { at, left }: State) {
+    return edgesWhere(automaton, (_, label, to) => label === this.activity.word[left - 1] && to === at);
+  }
+
   /** Without a state, the reader says that it cannot be told. */
   #answer(automaton: WordAutomaton, state: State, before?: string): void {
     const letter = this.activity.word[state.left - 1];
     if (!letter || state.isStuck) return;
-    const ways = edgesWhere(automaton, (_, label, to) => label === letter && to === state.at);
+    const ways = this.#waysBack(automaton, state);
     const [edges, isOpen] = [ways.map(({ at }) => at), ways.length > 1];
     const sources = ways.map(({ from }) => from).join(" and from ");
     const both = `Two transitions by ${letter} enter ${state.at}, from ${sources}.`;
@@ -43,8 +47,7 @@ export class WalkingBack extends ActivityView<"walking-back", WordAutomaton, Sta
   }
 
   protected play(automaton: WordAutomaton, state: State): void {
-    const letter = this.activity.word[state.left - 1];
-    const ways = edgesWhere(automaton, (_, label, to) => label === letter && to === state.at);
+    const ways = this.#waysBack(automaton, state);
     this.#answer(automaton, state, ways.length > 1 ? undefined : ways[0]?.from);
   }
 
