@@ -18,7 +18,6 @@ const latex = (name) => () => spawnSync("kpsewhich", [name]).status === 0;
 const NEEDS = {
   build: [
     [program("emcc"), "emscripten", "emscripten", "emscripten", "emscripten"],
-    [program("xz"), "xz-utils", "xz", "xz", "xz"],
     [program("cmake"), "cmake", "cmake", "cmake", "cmake"],
     [program("ninja", "make"), "ninja-build", "ninja", "ninja-build", "ninja"],
     [header("nlohmann/json.hpp"), "nlohmann-json3-dev", "nlohmann-json", "json-devel", "nlohmann-json"],

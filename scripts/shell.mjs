@@ -30,7 +30,7 @@ export const output = (program, args) => spawnSync(program, args, { cwd: root, e
 export const SANITIZED = ["-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS=-O1", "-DAUTOMATA_SANITIZE=ON"];
 
 /** Configures a CMake build in build/NAME, and builds it. */
-export function cmake(name, settings, { wrapper, env } = {}) {
+export function cmake(name, settings, { wrapper, env, target = "all" } = {}) {
   const folder = join("build", name);
   const tools = [
     ...(which("ninja") ? ["-G", "Ninja"] : []),
@@ -46,7 +46,7 @@ export function cmake(name, settings, { wrapper, env } = {}) {
     ...settings,
   ];
   run(wrapper ?? "cmake", wrapper ? ["cmake", ...configure] : configure, { env });
-  run("cmake", ["--build", folder, "--parallel", jobs], { env });
+  run("cmake", ["--build", folder, "--parallel", jobs, "--target", target], { env });
   return join(root, folder);
 }
 

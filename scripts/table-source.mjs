@@ -46,7 +46,7 @@ export function tableSource({ operations, commonOptions }) {
   const fields = (options) =>
     `{\n${options.map((o) => `    /** ${o.description} */\n    ${o.name}?: ${typeOf(o)};\n`).join("")}  }`;
   return `// Generated from the table in wasm/engine/operations.
-import type { OutputFormat } from "../src/formats/write.ts";
+import type { OutputFormat } from "../src/formats/outputs.ts";
 import type { Having, OperationInfo, OptionInfo } from "../src/model/results.ts";
 import type { TreeAutomaton, WordAutomaton } from "../src/model/values.ts";
 

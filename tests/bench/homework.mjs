@@ -1,11 +1,11 @@
 // Homework: the search for a repair, and the marking of a whole class, by the command and in the page.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileAddress, launch, Playground } from "../support/browser.js";
+import { fileAddress, launch } from "../support/browser.js";
 import { automata, engine, scratch } from "../support/command.js";
 import { exercise, handIn, rowsOf, zipOf } from "../support/homework.js";
 import { randomDfa, seeded, times } from "../support/inputs.js";
-import { duration, fastest, table } from "./measure.mjs";
+import { duration, fastest, SLOWDOWNS, slowedPage, table } from "./measure.mjs";
 
 const CLASS = 500;
 const below = seeded(15);
@@ -41,7 +41,7 @@ async function slowestRepair(states, edits) {
 }
 
 /** Nearly all answers are wrong, and hardly two are the same. */
-async function writeClass(exerciseCount) {
+export async function writeClass(exerciseCount) {
   const solutions = [];
   for (let at = 0; at < exerciseCount; at++) solutions.push(await minimalDfa(10 - at));
   const exercises = solutions.map((value, at) =>
@@ -62,8 +62,9 @@ async function byCommand(paths) {
   return duration(first);
 }
 
-async function inThePage(browser, [sheet, download]) {
-  const { page } = await Playground.open(await browser.newContext(), `${fileAddress("homework.html")}#mark`);
+export async function inThePage(browser, [sheet, download], slowdown) {
+  const page = await slowedPage(await browser.newContext(), slowdown);
+  await page.goto(`${fileAddress("homework.html")}#mark`);
   await page.getByLabel("Open a sheet").setInputFiles(sheet);
   await page.locator("option", { hasText: /^B$/ }).waitFor({ state: "attached" });
   const { first } = await fastest(async () => {
@@ -86,7 +87,9 @@ export async function homework() {
     ]) {
       const paths = await writeClass(count);
       row(`Marking ${CLASS} hand-ins of ${what}, by the command`, await byCommand(paths));
-      row("The same in the page, until the table shows", await inThePage(browser, paths));
+      const found = [];
+      for (const slowdown of SLOWDOWNS) found.push(await inThePage(browser, paths, slowdown));
+      row("The same in the page, until the table shows; and slowed four times", found.join("; "));
     }
   } finally {
     await browser.close();

@@ -52,3 +52,12 @@ export function table(title, head) {
 export function agree(what, ours, theirs) {
   if (ours !== theirs) throw new Error(`${what}: we answer ${ours}, and the peer ${theirs}.`);
 }
+
+export const SLOWDOWNS = [1, 4];
+
+/** A tab whose main thread is slowed, as DevTools does it. That leaves workers as fast as they were. */
+export async function slowedPage(context, rate) {
+  const page = await context.newPage();
+  if (rate > 1) await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+  return page;
+}

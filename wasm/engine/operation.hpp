@@ -93,20 +93,21 @@ struct Topic {
   std::vector<Operation> operations;
 };
 
-Topic classical_operations();
-Topic rational_operations();
-Topic textbook_operations();
-Topic closures_operations();
-Topic nonregular_operations();
-Topic repair_operations();
-Topic hint_operations();
-Topic block_operations();
-Topic compaction_operations();
-Topic reversible_operations();
-Topic universal_operations();
-Topic predictable_operations();
-Topic rectangle_operations();
-Topic tree_operations();
-Topic view_operations();
+// These are weak, so that one file can be compiled anew and linked before its old self. See CMakeLists.txt.
+[[gnu::weak]] Topic classical_operations();
+[[gnu::weak]] Topic rational_operations();
+[[gnu::weak]] Topic textbook_operations();
+[[gnu::weak]] Topic closures_operations();
+[[gnu::weak]] Topic nonregular_operations();
+[[gnu::weak]] Topic repair_operations();
+[[gnu::weak]] Topic hint_operations();
+[[gnu::weak]] Topic block_operations();
+[[gnu::weak]] Topic compaction_operations();
+[[gnu::weak]] Topic reversible_operations();
+[[gnu::weak]] Topic universal_operations();
+[[gnu::weak]] Topic predictable_operations();
+[[gnu::weak]] Topic rectangle_operations();
+[[gnu::weak]] Topic tree_operations();
+[[gnu::weak]] Topic view_operations();
 
 }  // namespace automata::engine

@@ -1,5 +1,6 @@
 /** The page's front door to this folder, as "#api". index.ts is the package's, with only what is promised. */
 export { operations } from "../generated/operations.ts";
+export { bytesOf, inflated } from "./engine/base64.ts";
 export * from "./engine/doubts.ts";
 export { Engine } from "./engine/engine.ts";
 export * from "./engine/grading.ts";
@@ -14,6 +15,7 @@ export * from "./formats/printable.ts";
 export { withoutComments } from "./formats/reading.ts";
 export { forLatex } from "./formats/write.ts";
 export * from "./model/boards.ts";
+export * from "./model/conditions.ts";
 export { keyOf } from "./model/hash.ts";
 export * from "./model/readings.ts";
 export * from "./model/requests.ts";
@@ -29,4 +31,4 @@ export * from "./workspace/format.ts";
 export * from "./workspace/model.ts";
 export * from "./workspace/practice-types.ts";
 export * from "./workspace/recipes.ts";
-export { isListOf, isSameWork, isText, openStored, writeStored } from "./workspace/stored.ts";
+export { isCount, isListOf, isSameWork, isText, openStored, writeStored } from "./workspace/stored.ts";

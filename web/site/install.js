@@ -3,7 +3,10 @@ if (location.protocol.startsWith("http") && window.origin !== "null") {
   document.head.append(
     Object.assign(document.createElement("link"), { rel: "manifest", href: "manifest.webmanifest" }),
   );
-  navigator.serviceWorker
-    ?.register("service-worker.js")
-    .catch((error) => console.warn("The playground will not work offline.", error));
+  const register = () =>
+    navigator.serviceWorker
+      ?.register("service-worker.js")
+      .catch((error) => console.warn("The playground will not work offline.", error));
+  // It fetches the whole site, which should not hold up the first drawing.
+  setTimeout(register, 1500);
 }

@@ -5,16 +5,22 @@ const SCRIPT = "automata-playground.js";
 const PREFIX = `automata-playground ${registration.scope} `;
 const CACHE = PREFIX + RELEASE.version;
 
-/** Only the script is needed. Any other file may have been deleted. */
+/** The name of a part tells its content, so it is good wherever it is found. */
+const isPart = (file) => file.startsWith("parts/");
+const isOfScript = (file) => file === SCRIPT || file === "start.js";
+
+/** Only the one script is needed. Any other file may have been deleted. */
 async function install() {
   const cache = await caches.open(CACHE);
-  const keep = (file) => cache.add(new Request(file, { cache: "reload" }));
+  const keep = (file) => cache.add(new Request(file, { cache: isPart(file) ? "default" : "reload" }));
   await Promise.all(RELEASE.files.map((file) => (file === SCRIPT ? keep(file) : keep(file).catch(() => {}))));
   await skipWaiting();
 }
 
+/** The release before stays, since a page that is still open may yet ask for one of its parts. */
 async function activate() {
-  for (const name of await caches.keys()) if (name.startsWith(PREFIX) && name !== CACHE) await caches.delete(name);
+  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  for (const name of older.slice(0, -1)) await caches.delete(name);
   await clients.claim();
 }
 
@@ -33,7 +39,8 @@ async function fresh(request, file) {
 }
 
 async function answer(request, file) {
-  if (file === SCRIPT) return (await kept(file)) ?? fetch(request);
+  if (isPart(file)) return (await caches.match(file)) ?? fetch(request);
+  if (isOfScript(file)) return (await kept(file)) ?? fetch(request);
   return fresh(request, file).catch(async () => (await kept(file)) ?? Response.error());
 }
 
@@ -41,6 +48,7 @@ addEventListener("install", (event) => event.waitUntil(install()));
 addEventListener("activate", (event) => event.waitUntil(activate()));
 addEventListener("fetch", (event) => {
   const address = event.request.url.replace(/[?#].*/, "").replace(/\/$/, "/index.html");
-  const file = RELEASE.files.find((name) => registration.scope + name === address);
-  if (file && event.request.method === "GET") event.respondWith(answer(event.request, file));
+  const file = address.startsWith(registration.scope) ? address.slice(registration.scope.length) : "";
+  if ((isPart(file) || RELEASE.files.includes(file)) && event.request.method === "GET")
+    event.respondWith(answer(event.request, file));
 });

@@ -1,10 +1,5 @@
 // What scripts/build-site.mjs puts into the bundle as text.
 
-declare module "*?worker" {
-  const source: string;
-  export default source;
-}
-
 declare module "*.woff2" {
   const base64: string;
   export default base64;

@@ -3,7 +3,7 @@
 const SENTENCE = "To step and edit this, use Chrome 111, Firefox 121, Safari 16.4 or a later browser.";
 
 /** The latest features that the page needs: the first came with that Chrome, the next Firefox, the last Safari. */
-const isRecent = () =>
+export const isRecent = (): boolean =>
   !!window.CSS?.supports("color", "color-mix(in srgb, red, blue)") &&
   CSS.supports("selector(:has(a))") &&
   "DecompressionStream" in window;

@@ -1,23 +1,24 @@
 /** <automata-playground>, the public element. docs/embedding.md lists its attributes, events and CSS variables. */
 import { html, LitElement, nothing, type PropertyValues } from "lit";
-import { failureOf, oneOf, type Result, selectedItem, unpack, withChange, workspaceOf } from "#api";
+import { failureOf, oneOf, type Result, selectedItem, unpack, type Workspace, withChange, workspaceOf } from "#api";
 import { BAKED_SLOT, classes } from "#drawing";
 import { Desk } from "./desk/desk.ts";
 import type { Content, Settings } from "./element.ts";
-import { exerciseView } from "./exercises/exercise.ts";
+import { exerciseView } from "./exercises/index.ts";
 import type { FigureView } from "./figures/figure.ts";
-import { firstExample } from "./gallery/index.ts";
+import "./gallery/definitions.ts";
 import { startEngineWorker } from "./services/engine.ts";
 import { fetchText } from "./services/fetch-text.ts";
 import { loadFonts } from "./services/fonts.ts";
 import { startLayoutWorker } from "./services/layout.ts";
-import { Address } from "./shell/address.ts";
+import type { Address } from "./shell/address.ts";
 import { Presenting } from "./shell/presenting.ts";
-import { placeOf, SIZES, type Size } from "./shell/sharing.ts";
+import { placeOf, SIZES, type Size } from "./shell/sizes.ts";
 import { iconButton } from "./widgets/parts.ts";
-import "./shell/workbench.ts";
+import "./views/object-view.ts";
 import "./homework/index.ts";
 import { define } from "./widgets/light-element.ts";
+import { Part } from "./widgets/part.ts";
 import { baseStyles } from "./widgets/styles.ts";
 
 const CONTENT = [
@@ -40,6 +41,8 @@ const CONTENT = [
 
 /** How long a baked picture waits for the live one once the result is there, in milliseconds. */
 const PATIENCE = 700;
+
+const shell = new Part(() => import("./shell/index.ts"));
 
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: Lit defines these properties, from the table below
 class Playground extends LitElement {
@@ -139,17 +142,18 @@ class Playground extends LitElement {
     try {
       if (this.size) oneOf("size", SIZES, this.size);
       const given = await workspaceOf(this, this.#childText, fetchText);
+      const whole = given ? undefined : await shell.load();
+      const workspace = given ?? (whole?.firstExample.workspace as Workspace);
       if (load !== this.#loads) return;
       this.#fault = undefined;
       this.#naturalSize = given && !this.app ? "figure" : "full";
       // A framed link is someone's embed, and has no business with the storage.
       const isSaved = !!this.app && !(window !== top && location.hash.includes("w="));
-      this.desk = new Desk(given ?? firstExample.workspace, isSaved, (isEdit) => this.#changed(isEdit));
-      const first = this.desk.workspace;
-      if (!given) this.desk.example = first.title;
-      this.#address = isSaved && !given ? new Address(this.desk) : undefined;
-      if (!this.#openAddress() && this.app) this.desk.look(this.desk.storage?.resume() ?? first);
-      if (this.desk.workspace !== first) this.#baked = "dropped";
+      this.desk = new Desk(workspace, isSaved, (isEdit) => this.#changed(isEdit));
+      if (!given) this.desk.example = workspace.title;
+      this.#address = isSaved && whole ? new whole.Address(this.desk) : undefined;
+      if (!this.#openAddress() && this.app) this.desk.look(this.desk.storage?.resume() ?? workspace);
+      if (this.desk.workspace !== workspace) this.#baked = "dropped";
     } catch (error) {
       this.#baked = "dropped";
       this.#fault = failureOf(error).message;
@@ -224,8 +228,10 @@ class Playground extends LitElement {
     const { workspace, notices } = desk;
     if (workspace.exercise && !(this.app && desk.storage)) return exerciseView(desk, workspace.exercise);
     if (size === "full")
-      return html`<ap-workbench .desk=${desk} .workspace=${workspace} .notices=${notices}
-        .isApp=${this.app}></ap-workbench>`;
+      return shell.view(
+        () => html`<ap-workbench .desk=${desk} .workspace=${workspace} .notices=${notices}
+          .isApp=${this.app}></ap-workbench>`,
+      );
     const item = selectedItem(workspace);
     const view = size === "steps" ? "steps" : item.view === "steps" ? "picture" : (item.view ?? "picture");
     const edit = ({ detail }: CustomEvent) =>

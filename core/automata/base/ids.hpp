@@ -7,6 +7,7 @@
 #include <numeric>
 #include <span>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace automata {
@@ -126,9 +127,25 @@ bool all_of(const Range& items, Test test) {
   return std::all_of(items.begin(), items.end(), test);
 }
 
+/// Places, as a stable sort would order them. It is no template, since each copy of the library's sort takes 5 KB.
+inline Ids stable_order(std::size_t count, bool (*precedes)(const void*, Id, Id), const void* subject) {
+  Ids order = all_ids(count);
+  std::stable_sort(order.begin(), order.end(), [&](Id a, Id b) { return precedes(subject, a, b); });
+  return order;
+}
+
+/// Stable.
 template <class Range, class Key>
 void sort_by(Range& items, Key key) {
-  std::stable_sort(items.begin(), items.end(), [&](const auto& a, const auto& b) { return key(a) < key(b); });
+  const auto item = [&](Id at) -> decltype(auto) { return *std::next(items.begin(), at); };
+  const auto precedes = [&](Id a, Id b) { return key(std::as_const(item(a))) < key(std::as_const(item(b))); };
+  const auto ask = [](const void* test, Id a, Id b) { return (*static_cast<decltype(&precedes)>(test))(a, b); };
+  Ids order = stable_order(items.size(), ask, &precedes);
+  for (Id start = 0; start < order.size(); ++start) {
+    Id at = start;
+    for (; order[at] != start; at = std::exchange(order[at], at)) std::swap(item(at), item(order[at]));
+    order[at] = at;
+  }
 }
 
 inline Ids concatenated(Ids first, IdSpan second) {

@@ -3,8 +3,8 @@
 #include "automata/block/bw_expression.hpp"
 #include "automata/block/content_model.hpp"
 #include "automata/expression/print.hpp"
+#include "automata/expression/reader.hpp"
 #include "automata/formats/dtd.hpp"
-#include "automata/guessing/notations.hpp"
 
 namespace automata::engine {
 namespace {

@@ -1,7 +1,6 @@
 /** `automata grade REFERENCE SUBMISSIONS`: one row of CSV for each answer. What cannot be marked gets its error. */
 import { writeFileSync } from "node:fs";
 import type { Engine } from "../engine/engine.ts";
-import { REQUIREMENTS, readRequirements } from "../engine/grading.ts";
 import { decodeText } from "../formats/decode.ts";
 import { type Decisions, decide } from "../homework/marking/decisions.ts";
 import { type Depict, feedbackArchive } from "../homework/marking/feedback-pages.ts";
@@ -13,6 +12,7 @@ import { rollOf } from "../homework/marking/students.ts";
 import { readTestWords } from "../homework/marking/test-words.ts";
 import { isScoring, readPoints } from "../homework/points.ts";
 import { readSheet, SHEET } from "../homework/sheet.ts";
+import { REQUIREMENTS, readRequirements } from "../model/conditions.ts";
 import { type Ask, AutomataError, failureOf, type Input, type Options, unwrap } from "../model/requests.ts";
 import type { OptionInfo } from "../model/results.ts";
 import { type NamedInput, parseArguments } from "./arguments.ts";

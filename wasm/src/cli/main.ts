@@ -1,42 +1,27 @@
-#!/usr/bin/env node
-import { createInterface } from "node:readline";
-import { fileURLToPath } from "node:url";
+/** The command. Starting it is most of a small request's time, so it loads only what that request needs. */
 import { version } from "../../../package.json";
 import { operations } from "../../generated/operations.ts";
-import { createEngine } from "../drawing/full-engine.ts";
 import { decodeText } from "../formats/decode.ts";
-import { parseJson } from "../formats/json.ts";
 import { AutomataError, failureOf, type Request, type Response } from "../model/requests.ts";
 import type { OperationInfo, OptionInfo } from "../model/results.ts";
 import { parseArguments } from "./arguments.ts";
 import { readBytes, withFiles, wordsIn } from "./files.ts";
-import { gradeFolder, gradeOptions } from "./grade.ts";
-import { generalHelp, operationHelp, optionLines } from "./help.ts";
-import { paperOptions, printSheet } from "./paper.ts";
+import { engine, SITE } from "./installed.ts";
+import { isTerminal, write } from "./output.ts";
 import { errorLines, harmless, report, warningLine } from "./print.ts";
-import { serve, serveOptions } from "./serve.ts";
 
-const engine = createEngine();
 const JSON_FLAG: OptionInfo = { name: "json", type: "flag", description: "Print the whole response." };
 
 const WORDS_FILE: OptionInfo = { name: "wordsFile", type: "text", description: "A file with one word a line." };
 
-const COMMANDS = new Map<string, [usage: string, options: OptionInfo[]]>([
-  ["grade", ["grade REFERENCE SUBMISSIONS", gradeOptions]],
-  ["print", ["print SHEET", paperOptions]],
-  ["serve", ["serve", serveOptions]],
+const COMMANDS = new Map<string, [usage: string, options: () => Promise<OptionInfo[]>]>([
+  ["grade", ["grade REFERENCE SUBMISSIONS", async () => (await import("./grade.ts")).gradeOptions]],
+  ["print", ["print SHEET", async () => (await import("./paper.ts")).paperOptions]],
+  ["serve", ["serve", async () => (await import("./serve.ts")).serveOptions]],
 ]);
 
 /** The options that only the command has. */
 const ownOptions = ({ name, options }: OperationInfo) => [...options, ...(name === "accepts-each" ? [WORDS_FILE] : [])];
-
-/** Resolves to whether anyone still reads. If nobody does, the exit status must still tell the answer. */
-const write = (text: string): Promise<boolean> =>
-  new Promise((resolve, reject) => {
-    const done = (error?: NodeJS.ErrnoException | null) =>
-      error && !/EPIPE|ERR_STREAM_DESTROYED/.test(error.code ?? "") ? reject(error) : resolve(!error);
-    process.stdout.write(text === "" || text.endsWith("\n") ? text : `${text}\n`, done);
-  });
 
 async function answer(read: () => Request): Promise<Response> {
   try {
@@ -48,6 +33,8 @@ async function answer(read: () => Request): Promise<Response> {
 
 async function batch(words: string[]): Promise<number> {
   const { inputs } = parseArguments(words, []);
+  const { createInterface } = await import("node:readline");
+  const { parseJson } = await import("../formats/json.ts");
   for (const input of inputs.length > 0 ? inputs : [{ file: "-" }]) {
     if (!("file" in input)) throw new AutomataError("invalid", "batch takes files of requests, not an expression.");
     const lines =
@@ -92,7 +79,7 @@ async function operate(op: string, words: string[]): Promise<number> {
     const remarks = report(result);
     if (result.text && remarks) console.error(remarks);
     const text = result.text ?? (info?.topic === "Views" ? JSON.stringify(result) : remarks);
-    await write(process.stdout.isTTY ? harmless(text) : text);
+    await write(isTerminal() ? harmless(text) : text);
   }
   if (result.unchecked?.length && result.elements?.every(({ holds }) => holds)) return 2;
   return result.holds === false ? 1 : 0;
@@ -108,28 +95,32 @@ async function main([command = "--help", ...words]: string[]): Promise<number> {
   if (topic !== undefined) {
     const info = operations.find(({ name }) => name === topic);
     const [usage, own] = COMMANDS.get(topic) ?? [];
-    const general = () => (own ? `automata ${usage}\n${optionLines(own)}` : generalHelp());
-    await write(info ? operationHelp({ ...info, options: ownOptions(info) }) : general());
+    const { generalHelp, operationHelp, optionLines } = await import("./help.ts");
+    const general = async () => (own ? `automata ${usage}\n${optionLines(await own())}` : generalHelp());
+    await write(info ? operationHelp({ ...info, options: ownOptions(info) }) : await general());
   } else if (command === "--version") {
     await write(version);
   } else if (command === "grade") {
-    await write(await gradeFolder(engine, words));
+    await write(await (await import("./grade.ts")).gradeFolder(engine, words));
   } else if (command === "print") {
-    await write(await printSheet(engine, words));
+    await write(await (await import("./paper.ts")).printSheet(engine, words));
   } else if (command === "bake") {
     return (await import("./bake.ts")).bake(engine, words);
   } else if (command === "serve") {
+    const { serve, serveOptions } = await import("./serve.ts");
     const { port = 8080, host = "127.0.0.1" } = parseArguments(words, serveOptions).options;
-    const site = fileURLToPath(new URL("../dist", import.meta.url));
-    await write(`The playground is at ${await serve(site, Number(port), String(host))}`);
+    await write(`The playground is at ${await serve(SITE, Number(port), String(host))}`);
   } else {
     return command === "batch" ? batch(words) : operate(command, words);
   }
   return 0;
 }
 
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {}); // `write` hears of it
-process.exitCode = await main(process.argv.slice(2)).catch((error) => {
-  console.error(errorLines(failureOf(error)));
-  return 2;
-});
+main(process.argv.slice(2))
+  .catch((error) => {
+    console.error(errorLines(failureOf(error)));
+    return 2;
+  })
+  .then((status) => {
+    process.exitCode = status;
+  });

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname, join } from "node:path";
+import { extname, join, sep } from "node:path";
 import type { OptionInfo } from "../model/results.ts";
 
 export const serveOptions: OptionInfo[] = [
@@ -18,18 +18,23 @@ export const serveOptions: OptionInfo[] = [
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
+  ".wasm": "application/wasm",
   ".css": "text/css",
   ".webmanifest": "application/manifest+json",
   ".svg": "image/svg+xml",
   ".png": "image/png",
 };
 
-/** Resolves to the site's address. Only the files that lie directly in `folder` are served. */
+/** Resolves to the site's address. Only the files that lie within `folder` are served. */
 export function serve(folder: string, port: number, host: string): Promise<string> {
   if (port > 65_535) throw new Error(`--port should be at most 65535, but is ${port}.`);
   const server = createServer((request, response) => {
     const name = (request.url ?? "").replace(/[?#].*/, "").slice(1) || "index.html";
-    if (!readdirSync(folder).includes(name)) return void response.writeHead(404).end("Not found");
+    if (
+      !extname(name) ||
+      !readdirSync(folder, { recursive: true, encoding: "utf8" }).includes(name.replaceAll("/", sep))
+    )
+      return void response.writeHead(404).end("Not found");
     response
       .writeHead(200, {
         "content-type": TYPES[extname(name)] ?? "text/plain; charset=utf-8",

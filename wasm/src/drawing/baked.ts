@@ -16,7 +16,7 @@ import type { LayoutTask } from "./layout.ts";
 import { painted } from "./painted.ts";
 import type { Scene } from "./scene.ts";
 import type { Picture } from "./shapes.ts";
-import { MOST_DRAWN, panelsOf, pictureOf, type Shown, sceneOfFigure, shownAt } from "./shown.ts";
+import { MOST_DRAWN, panelsOf, panelsOfSource, pictureOf, type Shown, sceneOfFigure, shownAt } from "./shown.ts";
 import { BUTTONS, IN_A_PAGE, LEAST_HEIGHT, PICTURE_FRAME, staged } from "./stage.ts";
 import { viewBoxOf, writeShapes } from "./svg.ts";
 
@@ -65,11 +65,11 @@ async function stillOf(workspace: Workspace, size: string, step: number, { ask }
   const drawn = { figures: true, summaryAbove: MOST_DRAWN };
   const result = await evaluate(input, drawn);
   const own = panelsOf(result, item.positions, item.bends);
-  const first = own.length === 0 && result.expression !== undefined && "op" in input ? input.inputs[0] : undefined;
+  const isTold = own.length === 0 && result.expression !== undefined;
   const count = own.length === 0 && result.stateCount ? `An automaton with ${result.stateCount} states.` : undefined;
   const words = result.expression ?? result.reason?.text ?? count;
   const spare = result.expression !== undefined ? 50 : words ? 14 : 0;
-  return { panels: first ? panelsOf(await evaluate(first, drawn)) : own, words, spare };
+  return { panels: isTold ? await panelsOfSource(input, (each) => evaluate(each, drawn)) : own, words, spare };
 }
 
 /** The pictures, each in its box on a stage as wide as the column. */

@@ -114,11 +114,19 @@ export const flattened = (shapes: Shape[]): Shape[] =>
 /** Eleven pixels, and a margin for rounding. */
 export const LEGIBLE = 11.1;
 
-export const smallestText = ({ shapes }: Picture): number =>
-  flattened(shapes).reduce(
-    (least, { attributes }) => Math.min(least, Number(attributes["font-size"] ?? least)),
+const smallestIn = (shapes: Shape[] = []): number =>
+  shapes.reduce(
+    (least, { attributes, children }) =>
+      Math.min(least, Number(attributes["font-size"] ?? least), smallestIn(children)),
     FONT_SIZE,
   );
+
+const smallest = new WeakMap<Shape[], number>();
+
+export function smallestText({ shapes }: Picture): number {
+  if (!smallest.has(shapes)) smallest.set(shapes, smallestIn(shapes));
+  return smallest.get(shapes) as number;
+}
 
 /** The least scale at which all the text of a picture can be read. */
 export const legibleScale = (picture: Picture): number => LEGIBLE / smallestText(picture);

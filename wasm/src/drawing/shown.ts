@@ -1,4 +1,5 @@
 /** From the figures and panels of a result to pictures. */
+import type { Input } from "../model/requests.ts";
 import { type Result, valueIn } from "../model/results.ts";
 import type { Figure, Panel, Step } from "../model/steps.ts";
 import { type Bends, isWordAutomaton, type Positions } from "../model/values.ts";
@@ -127,6 +128,13 @@ export function panelsOf(result: Result, positions?: Positions, bends?: Bends): 
   const fits = positions?.length === states.length && positions.every(([name]) => states.includes(name));
   const placed = fits ? { positions, bends } : { positions: result.positions, bends: result.bends };
   return [{ figure: figures[figure ?? -1] ?? value, id: figure ?? undefined, ...placed }];
+}
+
+/** The panels of the nearest source, for what has no picture of its own, such as an expression or a count. */
+export async function panelsOfSource(input: Input, evaluate: (input: Input) => Promise<Result>): Promise<Shown[]> {
+  const source = "op" in input ? input.inputs[0] : undefined;
+  const panels = source ? panelsOf(await evaluate(source)) : [];
+  return source && panels.length === 0 ? panelsOfSource(source, evaluate) : panels;
 }
 
 export const positionsIn = (scene: Scene): Positions =>

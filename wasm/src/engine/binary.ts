@@ -1,10 +1,16 @@
-/** The bytes of the compiled engine, as the package has them: gzipped, which is quick to unpack. */
+/** The compiled engine as the package carries it: inside its script, so that any bundler keeps it. */
 import { wasmBase64 } from "../../generated/wasm.ts";
-import { streamOf } from "./base64.ts";
+import { inflated } from "./base64.ts";
 
-export async function loadBinary(): Promise<ArrayBuffer | Uint8Array> {
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+async function compile(): Promise<WebAssembly.Module> {
   // In Node, loading the web's streams would take longer than all the rest of starting up.
   const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
-  if (zlib) return zlib.gunzipSync(Buffer.from(wasmBase64, "base64"));
-  return new Response(streamOf(wasmBase64).pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return WebAssembly.compile(zlib ? zlib.gunzipSync(Buffer.from(wasmBase64, "base64")) : await inflated(wasmBase64));
+}
+
+export function carriedModule(): Promise<WebAssembly.Module> {
+  compiled ??= compile();
+  return compiled;
 }

@@ -1,7 +1,6 @@
 /** The compiled engine. If it ever traps, the request fails and a new instance takes its place. */
 
-import { loadBinary } from "#binary";
-import createModule, { type EngineModule } from "../../generated/engine.js";
+import createModule, { type EngineModule, type Instantiate } from "../../generated/engine.js";
 import { AutomataError, type Input, type Request, type Response } from "../model/requests.ts";
 
 /** Called now and then during long work, with the size of what is being built. */
@@ -33,14 +32,25 @@ function encode(request: Request): [size: number, write: (heap: Uint8Array) => v
   return [parts.reduce((size, part) => size + bytesIn(part) + 1, -1), write];
 }
 
-let binary: ReturnType<typeof loadBinary> | undefined;
+/** Each program has its own way to come by the compiled engine. It is asked for every new instance. */
+export type ModuleSource = () => WebAssembly.Module | Promise<WebAssembly.Module>;
+
+const instanceOf = (module: WebAssembly.Module) =>
+  new Promise<EngineModule>((resolve, reject) => {
+    const instantiateWasm: Instantiate = (imports, take) => {
+      WebAssembly.instantiate(module, imports).then((instance) => take(instance, module), reject);
+      return {};
+    };
+    createModule({ instantiateWasm, printErr: () => {} }).then(resolve, reject);
+  });
 
 export class Core {
   #module: Promise<EngineModule> | undefined;
 
+  constructor(readonly source: ModuleSource) {}
+
   #instance(): Promise<EngineModule> {
-    binary ??= loadBinary();
-    this.#module ??= binary.then((wasmBinary) => createModule({ wasmBinary, printErr: () => {} }));
+    this.#module ??= Promise.resolve(this.source()).then(instanceOf);
     return this.#module;
   }
 

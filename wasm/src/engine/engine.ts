@@ -1,10 +1,10 @@
 /** Answers requests: reads the files that the core does not, asks the core, and words and writes what comes back. */
 import type { OperationOptions, ResultOf, SummaryOf } from "../../generated/operations.ts";
 import { decodeText } from "../formats/decode.ts";
-import { readFile } from "../formats/formats.ts";
 import { labelRequest } from "../formats/labels.ts";
+import { CORE_FORMATS, PLACED_FORMATS } from "../formats/outputs.ts";
 import { cite, type ReadFile, type Reading } from "../formats/reading.ts";
-import { CORE_FORMATS, PLACED_FORMATS, type Writers, writers } from "../formats/write.ts";
+import type { Writers } from "../formats/write.ts";
 import { inputByReading } from "../model/readings.ts";
 import {
   AutomataError,
@@ -18,7 +18,7 @@ import {
 import { type Result, valueIn } from "../model/results.ts";
 import { type Bends, isRecord, type Positions } from "../model/values.ts";
 import { sentence } from "../wording/index.ts";
-import { Core, type Progress } from "./core.ts";
+import { Core, type ModuleSource, type Progress } from "./core.ts";
 
 const MAX_NESTED_REQUESTS = 60;
 
@@ -39,8 +39,16 @@ function labelsBy(respond: (request: Request) => Response): Reading["labelsIn"] 
   };
 }
 
+/** Whether a file is among the inputs. The readers are not loaded before one is. */
+const hasFile = (part: unknown, depth = 0): boolean =>
+  isRecord(part) &&
+  depth <= MAX_NESTED_REQUESTS + 1 &&
+  ("text" in part || (Array.isArray(part.inputs) && part.inputs.some((input) => hasFile(input, depth + 1))));
+
+type Reader = (text: string, reading: Omit<Reading, "labelsIn">) => ReadFile | undefined;
+
 /** Whatever is not as it should be is passed on, for the core to name. */
-function prepare(request: Request, gathered: Gathered, labelsIn: Reading["labelsIn"], depth = 0): Request {
+function prepare(request: Request, gathered: Gathered, readFile: Reader, depth = 0): Request {
   if (!isRecord(request) || !Array.isArray(request.inputs) || !isRecord(request.options ?? {})) return request;
   if (depth > MAX_NESTED_REQUESTS)
     throw new AutomataError("limit", `Requests are nested more than ${MAX_NESTED_REQUESTS} deep.`);
@@ -49,12 +57,12 @@ function prepare(request: Request, gathered: Gathered, labelsIn: Reading["labels
     if (!("text" in input) || !(typeof input.text === "string" || input.text instanceof Uint8Array)) return undefined;
     const text = decodeText(input.text, warnings);
     if (request.op === "check-dtd") return { input: { text } };
-    const file = readFile(text, { options: { ...request.options, ...input.options }, warnings, labelsIn });
-    return { ...file, input: { ...file.input, options: { ...input.options, ...file.input.options } } };
+    const file = readFile(text, { options: { ...request.options, ...input.options }, warnings });
+    return file && { ...file, input: { ...file.input, options: { ...input.options, ...file.input.options } } };
   };
   const inputs = request.inputs.map((input, index): Input => {
     if (!isRecord(input)) return input;
-    if ("op" in input) return prepare(input, { warnings: input.keep ? [] : warnings }, labelsIn, depth + 1);
+    if ("op" in input) return prepare(input, { warnings: input.keep ? [] : warnings }, readFile, depth + 1);
     try {
       const file = inputByReading(input) ?? read(input);
       gathered.positions ??= file?.positions;
@@ -82,20 +90,24 @@ function dropFigures(result: Result): void {
 }
 
 export class Engine {
-  readonly #core = new Core();
-  readonly #writers: Writers;
+  readonly #core: Core;
+  readonly #placingWriters?: () => Promise<Writers>;
 
-  constructor(moreWriters: Writers = {}) {
-    this.#writers = { ...writers, ...moreWriters };
+  /** `placingWriters` are those of the formats that need a layout. */
+  constructor(source: ModuleSource, placingWriters?: () => Promise<Writers>) {
+    this.#core = new Core(source);
+    this.#placingWriters = placingWriters;
   }
 
   /** Never rejects: an error is a response too. */
   async request(request: Request, progress?: Progress): Promise<Response> {
     try {
       const reading: Gathered = { warnings: [] };
-      const prepared = prepare(request, reading, labelsBy(await this.#core.ready()));
+      const readers = hasFile(request) ? await import("../formats/formats.ts") : undefined;
+      const labelsIn = labelsBy(await this.#core.ready());
+      const prepared = prepare(request, reading, (text, given) => readers?.readFile(text, { ...given, labelsIn }));
       const to = isRecord(prepared) ? prepared.options?.to : undefined;
-      const write = to == null || CORE_FORMATS.some((name) => name === to) ? undefined : this.#writer(String(to));
+      const write = to == null || CORE_FORMATS.some((name) => name === to) ? undefined : await this.#writer(String(to));
       // A drawing follows the plan that is in the result's figure.
       const needsPlan = PLACED_FORMATS.includes(String(to)) && !prepared.options?.figures && !prepared.options?.steps;
       const whole = { to: null, summary: false, summaryAbove: null };
@@ -152,9 +164,12 @@ export class Engine {
     return this.#core.memory();
   }
 
-  #writer(format: string) {
-    if (Object.hasOwn(this.#writers, format)) return this.#writers[format];
-    const known = [...CORE_FORMATS, ...Object.keys(this.#writers)].sort().join(", ");
+  async #writer(format: string) {
+    const plain: Writers = (await import("../formats/write.ts")).writers;
+    const isPlain = Object.hasOwn(plain, format) && !PLACED_FORMATS.includes(format);
+    const writers = { ...plain, ...(isPlain ? {} : await this.#placingWriters?.()) };
+    if (Object.hasOwn(writers, format)) return writers[format];
+    const known = [...CORE_FORMATS, ...Object.keys(writers)].sort().join(", ");
     throw new AutomataError("unsupported", `There is no format “${format}”. There are ${known}.`);
   }
 

@@ -1,28 +1,10 @@
 /** Marks an answer against a reference: the language first, then whatever else the exercise asks for. */
 import { formatOf } from "../formats/formats.ts";
+import { type Conditions, formOf } from "../model/conditions.ts";
 import { type Ask, type Input, type Options, unwrap } from "../model/requests.ts";
 import type { Result } from "../model/results.ts";
 import { OTHER, showWord, type Word } from "../model/values.ts";
 import { formerly, isTyped } from "./doubts.ts";
-
-export const REQUIREMENTS = ["deterministic", "minimal", "reversible", "one-unambiguous", "smallest", "plain"] as const;
-export type Requirement = (typeof REQUIREMENTS)[number];
-
-export const ANSWER_FORMS = ["automaton", "expression"] as const;
-export type AnswerForm = (typeof ANSWER_FORMS)[number];
-
-/** What an answer must be, beside right. */
-export interface Conditions {
-  require?: Requirement[];
-  mostStates?: number;
-  answerAs?: AnswerForm;
-}
-
-/** Some conditions make sense for only one form of answer. */
-export function formOf({ require = [], mostStates, answerAs }: Conditions): AnswerForm | undefined {
-  if (answerAs === "expression" || require.includes("one-unambiguous")) return "expression";
-  return answerAs || mostStates !== undefined || require.some((name) => name !== "plain") ? "automaton" : undefined;
-}
 
 export interface Task extends Conditions {
   reference: Input;
@@ -42,16 +24,6 @@ export interface Grade {
   /** The kind of condition that is not met, where the language is right. */
   unmet?: "form" | "determinism" | "size" | "other";
 }
-
-export const readRequirements = (text: string): Requirement[] =>
-  text
-    .split(/[\s,]+/)
-    .filter(Boolean)
-    .map((name) => {
-      const known = REQUIREMENTS.find((requirement) => requirement === name);
-      if (!known) throw new Error(`There is no requirement “${name}”. There are ${REQUIREMENTS.join(", ")}.`);
-      return known;
-    });
 
 /** Runs operations within the budget of one answer. */
 export const runnerOf =

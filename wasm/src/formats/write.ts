@@ -9,6 +9,7 @@ import { writeJflap, writeJflapGrammar } from "./jflap-writer.ts";
 import { writeJson } from "./json.ts";
 import { writeMarkdown } from "./markdown.ts";
 import { writeMermaid } from "./mermaid.ts";
+import type { PLAIN_FORMATS } from "./outputs.ts";
 import { cite } from "./reading.ts";
 import { isTypesettable } from "./spelling.ts";
 import { cellsOf } from "./table-writer.ts";
@@ -22,11 +23,6 @@ export interface Writing {
 }
 
 export type Writers = Record<string, (value: Value, writing: Writing) => string | Promise<string>>;
-
-export const CORE_FORMATS = ["text", "timbuk", "mata", "grammar", "att"] as const;
-/** The formats that say where states stand. */
-export const PLACED_FORMATS = ["svg", "tikz", "jflap"];
-export type OutputFormat = (typeof CORE_FORMATS)[number] | keyof typeof writers | "svg" | "tikz";
 
 export function ofKind(format: string, value: Value, ...kinds: WordAutomaton["kind"][]): WordAutomaton {
   if (isWordAutomaton(value) && kinds.includes(value.kind)) return value;
@@ -49,4 +45,4 @@ export const writers = {
   latex: (value, { warnings }) => writeTabular(cellsOf(forLatex(ofKind("latex", value, "word"), warnings), true)),
   jflap: (value, { positions, warnings }) => writeJflap(ofKind("jflap", value, "word"), positions, warnings),
   "jflap-grammar": (value, { warnings }) => writeJflapGrammar(ofKind("jflap-grammar", value, "word"), warnings),
-} satisfies Writers;
+} satisfies Record<(typeof PLAIN_FORMATS)[number], Writers[string]>;

@@ -1,5 +1,5 @@
 /** A student's work on one exercise, as the browser keeps it. A change needs a new version and a new frozen sample. */
-import { type Conditions, formOf } from "../engine/grading.ts";
+import { type Conditions, formOf } from "../model/conditions.ts";
 import { READING_OPTIONS, withoutReadings } from "../model/readings.ts";
 import type { Input } from "../model/requests.ts";
 import { isRecord } from "../model/values.ts";
@@ -7,7 +7,7 @@ import { isEntries } from "../practice/forms.ts";
 import type { Entries } from "../practice/method.ts";
 import { isSound } from "../workspace/format.ts";
 import { BLANK_AUTOMATON, type Item } from "../workspace/model.ts";
-import { damaged, isAbsentOr, openStored, writeStored } from "../workspace/stored.ts";
+import { damaged, isAbsentOr, isCount, openStored, writeStored } from "../workspace/stored.ts";
 import type { Tally } from "./credit.ts";
 
 const ATTEMPT = { format: "automata-playground/attempt", version: 2, noun: "an attempt" };
@@ -74,7 +74,6 @@ export function inputOf({ source }: Item): Input {
   };
 }
 
-const isCount = (count: unknown) => Number.isInteger(count) && Number(count) >= 0;
 const isTally = (tally: Tally) =>
   isRecord(tally) && [tally.questions, tally.answered, tally.mistakes, tally.revealed].every(isCount);
 

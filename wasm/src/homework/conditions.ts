@@ -1,6 +1,6 @@
 /** An exercise's conditions in words, and what its words ask for. */
 import { counted } from "../drawing/index.ts";
-import { type AnswerForm, type Conditions, formOf } from "../engine/grading.ts";
+import { type AnswerForm, type Conditions, formOf } from "../model/conditions.ts";
 
 export function conditionsText(conditions: Conditions): string {
   const { require = [], mostStates } = conditions;

@@ -1,7 +1,6 @@
 /** Partial credit. docs/marking.md states the formula, and must change with this file. */
 import {
   alphabetOf,
-  type Conditions,
   type Grade,
   gradeAsRead,
   overAlphabet,
@@ -11,6 +10,7 @@ import {
   type Task,
   underEitherReading,
 } from "../engine/grading.ts";
+import type { Conditions } from "../model/conditions.ts";
 import { type Ask, failureOf, type Input, type Options } from "../model/requests.ts";
 import type { Edit, Mistakes, Result } from "../model/results.ts";
 import type { Step } from "../model/steps.ts";

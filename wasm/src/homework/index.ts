@@ -31,6 +31,7 @@ export * from "./marking/students.ts";
 export * from "./marking/test-words.ts";
 export * from "./paper/copies.ts";
 export * from "./paper/latex.ts";
+export * from "./paper/math-style.ts";
 export * from "./paper/page.ts";
 export * from "./paper/prompt.ts";
 export * from "./paper/typeset.ts";

@@ -1,5 +1,5 @@
 /** The problem set, in order of difficulty. The tests hold each solution against the words of its prompt. */
-import type { Conditions } from "../engine/grading.ts";
+import type { Conditions } from "../model/conditions.ts";
 import type { Sheet, SheetExercise } from "./sheet.ts";
 
 export interface Chapter {

@@ -2,7 +2,7 @@
  * A sheet: a titled list of exercises with points. docs/homework-formats.md has the format. A change to it needs a new
  * version, a migration here, and a new frozen sample in tests/stored.
  */
-import type { Conditions } from "../engine/grading.ts";
+import type { Conditions } from "../model/conditions.ts";
 import { freshId } from "../model/hash.ts";
 import { type FixedReading, isFixedReading } from "../model/readings.ts";
 import type { Options } from "../model/requests.ts";

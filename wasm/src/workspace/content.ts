@@ -1,6 +1,6 @@
 /** The workspace that an element's attributes, child or `src` describe. */
 import { operations } from "../../generated/operations.ts";
-import { ANSWER_FORMS, readRequirements } from "../engine/grading.ts";
+import { ANSWER_FORMS, readRequirements } from "../model/conditions.ts";
 import type { Options } from "../model/requests.ts";
 import type { Value } from "../model/values.ts";
 import { deserialize, FORMAT, unpack } from "./format.ts";

@@ -2,7 +2,7 @@
  * A workspace as it is stored: in a file, in the browser and, compressed, in a link. docs/saving.md has the format.
  * A change to it needs a new version, a migration here, and a new frozen sample in tests/stored.
  */
-import { ANSWER_FORMS, type Conditions, REQUIREMENTS } from "../engine/grading.ts";
+import { ANSWER_FORMS, type Conditions, REQUIREMENTS } from "../model/conditions.ts";
 import { isFixedReading } from "../model/readings.ts";
 import { isBend, isPlace, isRecord } from "../model/values.ts";
 import { packText, unpackText } from "./link.ts";

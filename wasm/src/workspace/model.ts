@@ -1,5 +1,5 @@
 /** A workspace is plain data that never changes: named objects, each typed, drawn or derived from earlier ones. */
-import type { Conditions } from "../engine/grading.ts";
+import type { Conditions } from "../model/conditions.ts";
 import type { FixedReading } from "../model/readings.ts";
 import type { Options } from "../model/requests.ts";
 import type { Bends, Positions, Value } from "../model/values.ts";

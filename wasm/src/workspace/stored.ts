@@ -9,6 +9,7 @@ export interface StoredFormat {
   noun: string;
 }
 
+export const isCount = (value: unknown): value is number => typeof value === "number" && value >>> 0 === value;
 export const isText = (value: unknown): boolean => typeof value === "string";
 export const isListOf = (value: unknown, test: (item: never) => boolean): boolean =>
   Array.isArray(value) && value.every((item) => test(item as never));

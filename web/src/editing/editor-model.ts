@@ -1,7 +1,6 @@
 /** What the editor's pointer, keys and buttons all do: select, change, and ask for a label. It has no DOM. */
 import { type Bends, type Meant, type Positions, resolved, type WordAutomaton } from "#api";
-import { boundsOf, clearance, distance, type Point, type Scene, shifted } from "#drawing";
-import { positionsIn } from "../figures/pictures.ts";
+import { boundsOf, clearance, distance, type Point, positionsIn, type Scene, shifted } from "#drawing";
 import { withMeaning } from "../services/labels.ts";
 import {
   type Drawing,

@@ -1,6 +1,6 @@
 /** What is written beside the pictures: a table, the triangle of pairs, or a system of equations. */
 import { html, nothing, type TemplateResult } from "lit";
-import { classMap } from "lit/directives/class-map.js";
+import { guard } from "lit/directives/guard.js";
 import { type Board, captions, type Figure, type WordAutomaton, type Written } from "#api";
 import { inBlocks, isPlainHeading, LONGEST_UNBROKEN } from "#drawing";
 import { math } from "../widgets/parts.ts";
@@ -29,18 +29,22 @@ function separating(cell: Cell, states: Separation["states"], figures: Figure[])
 export function boardView([board, { stage, used }]: Written, figures: Figure[] = [], blocks = 1): TemplateResult {
   const { style, head, rows } = board;
   const caption = captions[board.title] ?? "Table";
+  const sources = new Set(used.map(String));
+  const lookOf = (cell: Cell, row: number, column: number) => {
+    const focus = cell.stage === stage && stage > 0 ? "focus " : "";
+    return `${focus}${sources.has(`${row},${column}`) ? "source " : ""}${cell.text.length > LONGEST_UNBROKEN ? "long" : ""}`;
+  };
+  const contentOf = (cell: Cell, row: number, column: number) => {
+    if (cell.stage > stage) return html`<span class="unwritten" data-text=${cell.text}></span>`;
+    if (column === 0 || !cell.word || style !== "triangle") return set(cell);
+    return separating(cell, [rows[row]?.[0]?.text ?? "", head[column] ?? ""], figures);
+  };
   const cellView = (cell: Cell, row: number, column: number) => {
-    const classes = classMap({
-      focus: cell.stage === stage && stage > 0,
-      source: used.some(([r, c]) => r === row && c === column),
-      long: cell.text.length > LONGEST_UNBROKEN,
-    });
-    const room = html`<span class="unwritten" data-text=${cell.text}></span>`;
-    if (column === 0)
-      return html`<th scope="row" class=${classes} data-cell="${row} 0">${cell.stage <= stage ? set(cell) : room}</th>`;
-    const states: Separation["states"] = [rows[row]?.[0]?.text ?? "", head[column] ?? ""];
-    const content = cell.word && style === "triangle" ? separating(cell, states, figures) : set(cell);
-    return html`<td class=${classes} data-cell="${row} ${column}">${cell.stage <= stage ? content : room}</td>`;
+    // From step to step, few cells change.
+    const content = guard([cell, cell.stage > stage, cell.word && figures.at(-1)], () => contentOf(cell, row, column));
+    return column === 0
+      ? html`<th scope="row" class=${lookOf(cell, row, 0)} data-cell="${row} 0">${content}</th>`
+      : html`<td class=${lookOf(cell, row, column)} data-cell="${row} ${column}">${content}</td>`;
   };
   const rowView = ([row, cells]: [number, Cell[]]) =>
     html`<tr class=${(cells[0]?.stage ?? 0) > stage ? "later" : ""}>

@@ -36,6 +36,7 @@ export class Canvas extends LightElement {
   #full: Point = [0, 0];
   /** The part of the picture that is in view, if that is not all of it. */
   #part?: Box;
+  /** What the last picture needed: its bounds, and the least scale at which it can be read. */
   #fitted = "";
   #gesture?: Gesture;
   readonly #resizing = new ResizeObserver(([entry]) => {
@@ -116,10 +117,13 @@ export class Canvas extends LightElement {
     if (this.picture) select(this.#svg).call(this.#zoom.transform, viewAround(this.picture, size, scale, centre));
   }
 
-  #notePart(): void {
+  get #showsWhole(): boolean {
     const inView = padded(boxInView(this.#view, this.#full), 5);
-    const isWhole = !this.picture || this.#full.includes(0) || encloses(inView, this.picture.bounds);
-    const part = isWhole ? undefined : boxInView(this.#view, this.#beside);
+    return !this.picture || this.#full.includes(0) || encloses(inView, this.picture.bounds);
+  }
+
+  #notePart(): void {
+    const part = this.#showsWhole ? undefined : boxInView(this.#view, this.#beside);
     if (JSON.stringify(part) === JSON.stringify(this.#part)) return;
     this.#part = part;
     this.requestUpdate();
@@ -166,19 +170,20 @@ export class Canvas extends LightElement {
     select(this.#svg).call(this.#zoom).call(dragging).style("touch-action", null);
   }
 
+  /** The one rule. An edit asks for a new fit when it leaves the view; any other picture, when its needs are new. */
+  #outgrows(needs: string): boolean {
+    return this.isSteady && this.#fitted ? !this.#part && !this.#showsWhole : needs !== this.#fitted;
+  }
+
   protected override updated(changed: PropertyValues): void {
     if (!changed.has("picture") || !this.picture) return;
-    const { shapes, bounds } = this.picture;
-    joinShapes(this.#scene, shapes);
+    joinShapes(this.#scene, this.picture.shapes);
     if (this.#gesture) return;
-    const isNew = this.#fitted !== JSON.stringify(bounds);
-    const wasCut = !!this.#part;
-    this.#notePart();
-    const staysPut = !isNew || (this.isSteady && !!this.#fitted && (wasCut || !this.#part));
-    const isTooSmall = (isNew || changed.has("cue")) && this.#view.k < legibleScale(this.picture) - 0.001;
-    if (!staysPut || (isTooSmall && !this.isSteady)) this.fit();
+    const needs = JSON.stringify([this.picture.bounds, legibleScale(this.picture)]);
+    if (this.#outgrows(needs)) this.fit();
     else if (changed.has("cue")) this.#follow();
-    this.#fitted = JSON.stringify(bounds);
+    this.#notePart();
+    this.#fitted = needs;
   }
 
   #gestureFor(event: MouseEvent | TouchEvent): Gesture | undefined {

@@ -4,13 +4,13 @@
  */
 import { html, nothing, type PropertyValues } from "lit";
 import type { ExpressionFigure, Figure, Mark, Positions } from "#api";
-import { type Picture, rolesOf, type Scene, type Shape } from "#drawing";
+import { type Picture, pictureOf, rolesOf, type Scene, type Shape, type Shown } from "#drawing";
 import { Query } from "../services/query.ts";
 import { define, LightElement, properties } from "../widgets/light-element.ts";
 import { math } from "../widgets/parts.ts";
 import "./canvas.ts";
 import type { GestureSource } from "./canvas.ts";
-import { itemAt, layOutFigure, moving, pictureOf, type Shown } from "./pictures.ts";
+import { itemAt, layOutFigure, moving } from "./pictures.ts";
 
 /** An expression with its positions numbered, and its marked parts underlined. */
 function expressionLine({ text, spans, atoms }: ExpressionFigure, marks: Mark[] = []) {

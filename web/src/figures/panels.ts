@@ -16,6 +16,7 @@ import {
   type Point,
   PROJECTED,
   type Setting,
+  type Shown,
   type Staging,
   staged,
 } from "#drawing";
@@ -26,7 +27,7 @@ import "./figure.ts";
 import { boardView } from "./board.ts";
 import { Colours } from "./colours.ts";
 import type { FigureView } from "./figure.ts";
-import { layOutFigure, type Shown } from "./pictures.ts";
+import { layOutFigure } from "./pictures.ts";
 
 const namesIn = (figure: Figure) =>
   "states" in figure ? figure.states : figure.kind === "relation" ? figure.rectangles.map(({ name = "" }) => name) : [];
@@ -96,6 +97,7 @@ export class Panels extends LightElement {
   readonly #box = new Measured(this, ".figures");
   readonly #staging = new Query<Staging & { act: Act }>(this);
   #ownAct: Act = { places: [], boards: [] };
+  #known?: { size?: Point; act: Act; setting: Omit<Setting, "layOut"> };
   #cast: Cast = { pictures: [], insets: 0 };
   /** From step to step the height only grows, so that the controls under it stay where the pointer is. */
   #tallest = { width: 0, height: 0 };
@@ -131,7 +133,11 @@ export class Panels extends LightElement {
     if (changed.has("act") && changed.get("act")) this.chosen = undefined;
     const [act, { size }] = [this.act ?? this.#ownAct, this.#box];
     if (!size?.[0] && (pictures.length > 0 || this.written)) return;
-    const setting = this.#setting(size ?? [0, 0]);
+    // To read a style makes the browser lay the page out, so it is not done for a step, a pointer or an edit.
+    const isSame = this.#known?.size === size && this.#known?.setting.chosen === this.chosen;
+    if (!this.#known || !isSame || (this.#known.setting.shrinks && act !== this.#known.act))
+      this.#known = { size, act, setting: this.#setting(size ?? [0, 0]) };
+    const { setting } = this.#known;
     this.#staging.ask([act, JSON.stringify(setting)], async ({ signal }) => {
       const views = [...this.querySelectorAll<FigureView>(".figures > ap-figure")];
       const before = (place: number) => (this.isEdited ? views.at(place - act.places.length) : undefined);

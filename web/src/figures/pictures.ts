@@ -1,10 +1,8 @@
 /** What the page adds to pictures: their layout in a worker, and the dragging of states. */
 import type { Positions } from "#api";
-import { type Point, pictureOf, positionsIn, type Scene, type Shown, sceneOf, sceneOfFigure, shownAt } from "#drawing";
+import { type Point, positionsIn, type Scene, type Shown, sceneOf, sceneOfFigure } from "#drawing";
 import { sceneFor } from "../services/layout.ts";
 import type { Gesture } from "./canvas.ts";
-
-export { pictureOf, positionsIn, type Shown, shownAt };
 
 export const layOutFigure = (shown: Shown, signal?: AbortSignal, previous?: Scene): Promise<Scene | undefined> =>
   sceneOfFigure(shown, (task, before) => sceneFor(task, signal, before), previous);

@@ -15,26 +15,23 @@ import {
   unwrap,
   type Workspace,
 } from "#api";
-import { type Picture, panelsOf, type Shape } from "#drawing";
+import { isPicture, type Picture, panelsOf, panelsOfSource, pictureOf, type Shape, type Shown } from "#drawing";
 import { ask } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import type { JobOptions } from "../services/worker-queue.ts";
 import { define, LightElement, properties } from "../widgets/light-element.ts";
 import { joinShapes } from "./join.ts";
-import { layOutFigure, pictureOf, type Shown, shownAt } from "./pictures.ts";
+import { layOutFigure } from "./pictures.ts";
 
 const BUDGET = { figures: true, summaryAbove: 30, maxStates: 20_000, maxWork: 30_000_000 };
 const LARGEST_SCALE = 1.05;
 
 /** The evidence of a verdict, or else the value, or else what it was made from. */
 async function bestOf(input: Input, job: JobOptions, positions?: Positions): Promise<Shown | undefined> {
-  const result = unwrap(await ask(requestFor(input, BUDGET), { ...job, inBackground: true }));
-  const panels = result.reason ? shownAt(result.figures ?? [], [result.reason], 0) : [];
-  const evidence = panels.findLast(({ figure }) => figure.kind !== "expression");
-  if (evidence) return evidence;
-  const [own] = panelsOf({ ...result, reason: undefined }, positions);
-  if (own) return own;
-  return "op" in input && input.inputs[0] ? bestOf(input.inputs[0], job) : undefined;
+  const evaluate = async (each: Input) => unwrap(await ask(requestFor(each, BUDGET), { ...job, inBackground: true }));
+  const result = await evaluate(input);
+  const own = [...panelsOf({ ...result, reason: undefined }, positions), ...panelsOf(result, positions)];
+  return own.findLast(isPicture) ?? (await panelsOfSource(input, evaluate)).findLast(isPicture);
 }
 
 function markOf(figure: Figure, lit: string[]): Mark {

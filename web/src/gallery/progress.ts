@@ -18,11 +18,14 @@ export function readDone(text: string): string[] {
 /** Holds what could not be added, since the stored text is damaged or from a newer release. That is left as it is. */
 const unkept = new Set<string>();
 
-/** It is read each time, so that two tabs agree. */
+let last: { text?: string | null; done: string[] } = { done: [] };
+
+/** The text is fetched each time, so that two tabs agree. */
 export function allDone(): Set<string> {
   try {
     const text = take(KEY);
-    return new Set([...(text ? readDone(text) : []), ...unkept]);
+    if (text !== last.text) last = { text, done: text ? readDone(text) : [] };
+    return new Set([...last.done, ...unkept]);
   } catch {
     return new Set(unkept);
   }

@@ -1,10 +1,10 @@
 /** A marked answer as a picture: <ap-answer> for the page, and `depict` for the pages of feedback. */
 import { html, nothing } from "lit";
 import type { Figure, Input } from "#api";
-import { writeSvg } from "#drawing";
+import { pictureOf, type Shown, writeSvg } from "#drawing";
 import type { Depict, Mark } from "#homework";
 import "../figures/panels.ts";
-import { layOutFigure, pictureOf, type Shown } from "../figures/pictures.ts";
+import { layOutFigure } from "../figures/pictures.ts";
 import { run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import "../views/steps-view.ts";

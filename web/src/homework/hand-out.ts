@@ -18,7 +18,8 @@ import { scriptAddress, standalonePage } from "../services/site.ts";
 import { copyable } from "../shell/dialogs.ts";
 import { download } from "../widgets/parts.ts";
 import "./printer.ts";
-import { blobOf, SHEET_FRAGMENT, warningView } from "./parts.ts";
+import { blobOf, warningView } from "./parts.ts";
+import { SHEET_FRAGMENT } from "./root.ts";
 
 export const saveSheet = async (sheet: Sheet): Promise<void> =>
   download(`${fileNameOf(titleOf(sheet))}.sheet.json`, `${writeSheet(await withSheetReadings(ask, sheet), 2)}\n`);
@@ -34,8 +35,9 @@ export async function handOutView(sheet: Sheet, linkBase?: string): Promise<Temp
   const [name, title] = [fileNameOf(titleOf(sheet)), escapeXml(titleOf(sheet))];
   const page = (flags: string) =>
     standalonePage(title, `<main><automata-sheet ${flags} sheet="${packed}"></automata-sheet></main>`);
+  const [alone, inCourseSystem] = await Promise.all([page("app"), page("app scorm")]);
   const link = linkBase && linkBase + SHEET_FRAGMENT + packed;
-  const element = `<script src="${escapeXml(scriptAddress ?? "automata-playground.js")}"></script>
+  const element = `<script src="${escapeXml(scriptAddress())}"></script>
 <automata-sheet sheet="${packed}"></automata-sheet>`;
   const framing = 'sandbox="allow-scripts allow-downloads allow-modals allow-same-origin" width="100%" height="760"';
   const frame = `<iframe src="${escapeXml(link ?? "")}" title="${title}" ${framing}></iframe>`;
@@ -43,12 +45,12 @@ export async function handOutView(sheet: Sheet, linkBase?: string): Promise<Temp
     html`<button class="entry" @click=${save}><b>${label}</b><span>${purpose}</span></button>`;
   const files = [
     offer("One offline file", "For students. It opens on a double click, with no network.", () =>
-      download(`${name}.html`, blobOf(page("app"), "text/html")),
+      download(`${name}.html`, blobOf(alone, "text/html")),
     ),
     offer(
       "SCORM package",
       `For Moodle or Canvas. It resumes there, and reports ${sheet.mode === "practice" ? "the score" : "no score"}.`,
-      () => download(`${name}.scorm.zip`, blobOf(scormPackage(sheet, page("app scorm")), "application/zip")),
+      () => download(`${name}.scorm.zip`, blobOf(scormPackage(sheet, inCourseSystem), "application/zip")),
     ),
     offer("Your own copy", "With the solutions, to mark with and to edit later. Not for students.", () =>
       saveSheet(sheet),

@@ -1,10 +1,12 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { type Ask, failureOf } from "#api";
 import type { MarkingOptions } from "#homework";
-import { ask } from "../services/engine.ts";
+import { Crew } from "./crew.ts";
 import { faultView } from "./parts.ts";
 
 type Work = (ask: Ask, options: MarkingOptions) => Promise<void>;
+
+const AT_ONCE = 64;
 
 /** Work of many requests, with its progress and a way to cancel it. */
 export class LongJob {
@@ -31,14 +33,8 @@ export class LongJob {
     this.fault = undefined;
     this.#running = running;
     this.host.requestUpdate();
-    // Each request has a signal of its own, since the job's would gather a listener for every one of thousands.
-    let latest = new AbortController();
-    signal.addEventListener("abort", () => latest.abort());
-    const asking: Ask = async (request) => {
-      signal.throwIfAborted();
-      latest = new AbortController();
-      return ask(request, { signal: latest.signal });
-    };
+    const crew = new Crew();
+    signal.addEventListener("abort", () => crew.dismiss());
     const onProgress = (done: number, all: number) => {
       Object.assign(running, { done, all });
       this.host.requestUpdate();
@@ -48,8 +44,11 @@ export class LongJob {
     for (const part of running.works) {
       if (signal.aborted) break;
       begun++;
-      await part(asking, { signal, onProgress }).catch((error) => faults.push(failureOf(error).message));
+      await part(crew.ask, { signal, onProgress, atOnce: AT_ONCE }).catch((error) =>
+        faults.push(failureOf(error).message),
+      );
     }
+    crew.dismiss();
     if (this.#running !== running) return;
     const cancelled = `Cancelled. ${begun > 1 ? "What was finished before is kept" : "Nothing was changed"}.`;
     this.fault = signal.aborted ? cancelled : faults.join(" ") || undefined;

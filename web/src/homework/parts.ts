@@ -66,6 +66,3 @@ export function scoringField(
 }
 
 export const blobOf = (content: string | Uint8Array, type: string): Blob => new Blob([content as BlobPart], { type });
-
-/** The fragment of a link that opens a sheet. */
-export const SHEET_FRAGMENT = "#sheet=";

@@ -10,6 +10,9 @@ import sheet from "../styles/homework-sheet.css";
 import writing from "../styles/homework-writing.css";
 import { baseStyles } from "../widgets/styles.ts";
 
+/** The fragment of a link that opens a sheet. */
+export const SHEET_FRAGMENT = "#sheet=";
+
 export class HomeworkRoot extends LitElement {
   static override styles = [...baseStyles, ...[homework, sheet, writing, marking].map(unsafeCSS)];
   static override properties: typeof LitElement.properties = { theme: {}, app: { type: Boolean } };
@@ -20,7 +23,7 @@ export class HomeworkRoot extends LitElement {
   #connection = new AbortController();
 
   /** For listeners that should end when the element leaves the page. */
-  protected get whileConnected(): { signal: AbortSignal } {
+  get whileConnected(): { signal: AbortSignal } {
     return { signal: this.#connection.signal };
   }
 

@@ -1,13 +1,13 @@
 /** The one engine that all playgrounds on a page share. */
 import { type Input, type Options, type Request, type Response, type Result, unwrap } from "#api";
-import source from "./engine.worker.ts?worker";
 import { type JobOptions, WorkerQueue } from "./worker-queue.ts";
 
-const queue = new WorkerQueue<Request, Response>(source);
+const queue = new WorkerQueue<Request[], Response[]>("engine");
 
 export const startEngineWorker = (): void => queue.warmUp();
 
-export const ask = (request: Request, job?: JobOptions): Promise<Response> => queue.submit(request, job);
+export const ask = async (request: Request, job?: JobOptions): Promise<Response> =>
+  (await queue.submit([request], job))[0] as Response;
 
 /** Rejects with an `AutomataError`. */
 export const run = async (op: string, inputs: Input[], options: Options = {}, job?: JobOptions): Promise<Result> =>

@@ -5,7 +5,7 @@ import greek from "@fontsource/stix-two-text/files/stix-two-text-greek-400-norma
 import serifItalic from "@fontsource/stix-two-text/files/stix-two-text-latin-400-italic.woff2";
 import serif from "@fontsource/stix-two-text/files/stix-two-text-latin-400-normal.woff2";
 import sans from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2";
-import { strToU8 } from "fflate";
+import { bytesOf } from "#api";
 
 const GREEK = "U+370-3FF";
 const SERIF_FACES = [
@@ -20,10 +20,9 @@ const served = new WeakSet<Document>();
 export function loadFonts({ document, FontFace } = window): void {
   if (served.has(document)) return;
   served.add(document);
-  const bytes = (base64: string) => strToU8(atob(base64), true) as Uint8Array<ArrayBuffer>;
   for (const { data, ...descriptors } of SERIF_FACES)
-    document.fonts.add(new FontFace("Automata Serif", bytes(data), descriptors));
-  document.fonts.add(new FontFace("Automata Sans", bytes(sans), { weight: "100 900" }));
+    document.fonts.add(new FontFace("Automata Serif", bytesOf(data), descriptors));
+  document.fonts.add(new FontFace("Automata Sans", bytesOf(sans), { weight: "100 900" }));
 }
 
 const faceRule = ({ style, unicodeRange, data }: (typeof SERIF_FACES)[number]) => `@font-face {

@@ -1,13 +1,12 @@
-import { instance } from "@viz-js/viz";
+/** Lays out without Graphviz. Where that is wanted, it answers with nothing, unless it is told to do it cheaply. */
 import { type LayoutTask, layOut } from "#drawing";
 
-const graphviz = instance();
+const WANTED = Symbol("Graphviz");
 
-self.onmessage = async ({ data }: MessageEvent<LayoutTask & { cheaply?: boolean }>) => {
-  try {
-    const started = () => graphviz.finally(() => postMessage({ progress: 0 }));
-    postMessage({ answer: await layOut(data, data.cheaply ? undefined : started) });
-  } catch (error) {
-    postMessage({ failure: String(error) });
-  }
-};
+self.onmessage = ({ data }: MessageEvent<LayoutTask & { cheaply?: boolean }>) =>
+  layOut(data, data.cheaply ? undefined : () => Promise.reject(WANTED)).then(
+    (answer) => postMessage({ answer }),
+    (error) => postMessage(error === WANTED ? { answer: undefined } : { failure: String(error) }),
+  );
+
+postMessage({ isUp: true });

@@ -3,6 +3,8 @@
  * once is ended with its worker. Nothing is lost by that: all that matters lives on this side.
  */
 
+import { delivery, type WorkerName } from "./delivery.ts";
+
 export interface JobOptions {
   signal?: AbortSignal;
   /** Waits for all other jobs. */
@@ -20,15 +22,11 @@ interface Job<Task, Answer> extends JobOptions {
 const GRACE = 150;
 
 export class WorkerQueue<Task, Answer> {
-  readonly #source: string;
-  #address?: string;
-  #worker?: Worker;
+  #worker?: Promise<Worker>;
   #waiting: Job<Task, Answer>[] = [];
   #running?: Job<Task, Answer>;
 
-  constructor(source: string) {
-    this.#source = source;
-  }
+  constructor(readonly name: WorkerName) {}
 
   submit(task: Task, options: JobOptions = {}): Promise<Answer> {
     return new Promise((resolve, reject) => {
@@ -46,31 +44,39 @@ export class WorkerQueue<Task, Answer> {
 
   /** Starts the worker ahead of its first job. If it cannot be started, that job will say why. */
   warmUp(): void {
-    try {
-      this.#start();
-    } catch {}
+    this.#started().catch(() => {});
   }
 
-  #start(): Worker {
-    if (this.#worker) return this.#worker;
-    this.#address ??= URL.createObjectURL(new Blob([this.#source], { type: "text/javascript" }));
-    this.#worker = new Worker(this.#address);
-    this.#worker.onmessage = ({ data }) => {
-      if ("progress" in data) return this.#running?.onProgress?.(data.progress);
-      if ("failure" in data) return this.#fail(data.failure);
-      this.#running?.resolve(data.answer);
-      this.#running = undefined;
-      this.#next();
-    };
-    this.#worker.onerror = (event) => {
-      event.preventDefault();
-      this.#fail(
-        event.message ??
-          "The page's security policy may forbid it. It needs worker-src blob: and script-src 'wasm-unsafe-eval'.",
-      );
-    };
+  /** Ends the worker, and whatever it is doing. A later job starts another. */
+  stop(): void {
+    this.#worker?.then((worker) => worker.terminate()).catch(() => {});
+    this.#worker = undefined;
+    this.#running = undefined;
+  }
+
+  #started(): Promise<Worker> {
+    this.#worker ??= delivery()
+      .startWorker(this.name)
+      .then((worker) => Object.assign(worker, { onmessage: this.#hear, onerror: this.#crashed }));
     return this.#worker;
   }
+
+  readonly #hear = ({ data }: MessageEvent): void => {
+    if ("progress" in data) this.#running?.onProgress?.(data.progress);
+    if ("failure" in data) this.#fail(data.failure);
+    if (!("answer" in data)) return;
+    this.#running?.resolve(data.answer);
+    this.#running = undefined;
+    this.#next();
+  };
+
+  readonly #crashed = (event: ErrorEvent): void => {
+    event.preventDefault();
+    this.#fail(
+      event.message ??
+        "The page's security policy may forbid it. It needs worker-src blob: and script-src 'wasm-unsafe-eval'.",
+    );
+  };
 
   #fail(cause: string): void {
     this.#running?.reject(new Error(`A worker stopped. ${cause}`));
@@ -78,20 +84,17 @@ export class WorkerQueue<Task, Answer> {
   }
 
   #restart(): void {
-    this.#worker?.terminate();
-    this.#worker = undefined;
-    this.#running = undefined;
+    this.stop();
     this.#next();
   }
 
   #next(): void {
     if (this.#running || this.#waiting.length === 0) return;
     const urgent = this.#waiting.findIndex((job) => !job.inBackground);
-    [this.#running] = this.#waiting.splice(Math.max(0, urgent), 1);
-    try {
-      this.#start().postMessage(this.#running?.task);
-    } catch (error) {
-      this.#fail(String(error));
-    }
+    const [job] = this.#waiting.splice(Math.max(0, urgent), 1);
+    this.#running = job;
+    this.#started()
+      .then((worker) => worker.postMessage(job?.task))
+      .catch((error) => this.#running === job && this.#fail(String(error)));
   }
 }

@@ -25,7 +25,8 @@ import { ask } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import { withOptions } from "../views/remarks.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
-import { embedCode, linkView, placeOf } from "./sharing.ts";
+import { embedCode, linkView } from "./sharing.ts";
+import { placeOf } from "./sizes.ts";
 
 const TYPES = EXERCISE_TYPES.filter((type) => !isOnDescription(type));
 

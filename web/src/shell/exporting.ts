@@ -12,8 +12,8 @@ import {
   type Warning,
   writeBoard,
 } from "#api";
-import { type Picture, panelsOf, writeSvg, writeTikz } from "#drawing";
-import { layOutFigure, pictureOf, positionsIn, type Shown } from "../figures/pictures.ts";
+import { type Picture, panelsOf, pictureOf, positionsIn, type Shown, writeSvg, writeTikz } from "#drawing";
+import { layOutFigure } from "../figures/pictures.ts";
 import { ask, run } from "../services/engine.ts";
 import { embeddedFonts } from "../services/fonts.ts";
 import type { Evaluation } from "../views/object-view.ts";

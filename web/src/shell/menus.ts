@@ -4,17 +4,20 @@ import { keyed } from "lit/directives/keyed.js";
 import { type Kind, selectedItem, serialize, single, withReadings } from "#api";
 import type { Desk } from "../desk/desk.ts";
 import { gallery, help, type Lesson } from "../gallery/index.ts";
-import type { Evaluation } from "../views/evaluation.ts";
-import "./exercise-maker.ts";
 import { ask } from "../services/engine.ts";
 import { addressOf, isOwnSite } from "../services/site.ts";
+import type { Evaluation } from "../views/evaluation.ts";
+import { Part } from "../widgets/part.ts";
 import { choices, download, menu } from "../widgets/parts.ts";
 import { savedWorkspaces } from "./dialogs.ts";
 import { pickFiles } from "./importing.ts";
 import { openLesson } from "./lesson-page.ts";
 import type { Modal } from "./modal.ts";
 import { offerExports } from "./object-actions.ts";
-import { downloadSingleFile, embedCode, linkView, placeOf, SIZES, type Size } from "./sharing.ts";
+import { downloadSingleFile, embedCode, linkView } from "./sharing.ts";
+import { placeOf, SIZES, type Size } from "./sizes.ts";
+
+const exerciseMaker = new Part(() => import("./exercise-maker.ts"));
 
 const SIZE_TITLES = { figure: "This figure", steps: "These steps", full: "The whole playground" };
 
@@ -74,7 +77,7 @@ export function fileMenu(desk: Desk, modal: Modal, evaluation?: Evaluation): Tem
       "Workspaces…",
       () => modal.show("Workspaces in this browser", () => savedWorkspaces(storage.list(), storage.key, open, remove)),
     ],
-    ["Download for offline use", downloadSingleFile],
+    ["Download for offline use", () => desk.attempt(downloadSingleFile)],
   ]);
 }
 
@@ -92,7 +95,7 @@ export function shareMenu({ workspace }: Desk, modal: Modal, kind?: Kind): Templ
     });
   };
   const onScreen = workspace.exercise ? "full" : selectedItem(workspace).view === "steps" ? "steps" : "figure";
-  const maker = () => html`<ap-exercise-maker .workspace=${workspace}></ap-exercise-maker>`;
+  const maker = () => exerciseMaker.view(() => html`<ap-exercise-maker .workspace=${workspace}></ap-exercise-maker>`);
   const canBeExercise = !workspace.exercise && (kind === "word" || kind === "expression");
   return menu("Share", [
     ["Copy a link…", link],

@@ -9,18 +9,9 @@ import { sceneFor } from "../services/layout.ts";
 import { addressOf, scriptAddress, standalonePage } from "../services/site.ts";
 import { download } from "../widgets/parts.ts";
 import { copyable } from "./dialogs.ts";
-
-export const SIZES = ["figure", "steps", "full"] as const;
-export type Size = (typeof SIZES)[number];
+import type { Size } from "./sizes.ts";
 
 const SINGLE_FILE = "automata-playground.html";
-
-/** The place of an embedded playground among those of its page, by which a link finds it. Nothing for a whole page. */
-export function placeOf(part: Element): number | undefined {
-  const element = (part.getRootNode() as ShadowRoot).host ?? part;
-  const place = [...document.querySelectorAll("automata-playground")].indexOf(element as never);
-  return (element as { app?: boolean }).app ? undefined : place;
-}
 
 const WORKING = html`<progress aria-label="Working"></progress>`;
 
@@ -39,8 +30,8 @@ export const linkView = (label: string, workspace: Workspace, place?: number): T
     copyable(label, `${addressOf("index.html")}#w=${pack(fixed)}${place === undefined ? "" : `&in=${place}`}`),
   );
 
-export const downloadSingleFile = (): void =>
-  download(SINGLE_FILE, standalonePage("Automata Playground", "<automata-playground app></automata-playground>"));
+export const downloadSingleFile = async (): Promise<void> =>
+  download(SINGLE_FILE, await standalonePage("Automata Playground", "<automata-playground app></automata-playground>"));
 
 /** An embed shows the method that the page showed. */
 function embedded(whole: Workspace, size: Size): Workspace {
@@ -53,7 +44,7 @@ function embedded(whole: Workspace, size: Size): Workspace {
 
 async function elementCode(workspace: Workspace, size: Size): Promise<string> {
   const picture = await baked(workspace, { size }, { ask, sceneFor }).catch(() => "");
-  return `<script src="${scriptAddress ?? "automata-playground.js"}"></script>
+  return `<script src="${scriptAddress()}"></script>
 <automata-playground size="${size}" workspace="${pack(workspace)}">${picture}</automata-playground>`;
 }
 
@@ -73,7 +64,7 @@ const IS_LOCAL = html`<p class="hint">
 /** Both forms: the element, and a frame for course systems that strip scripts. */
 export function embedCode(whole: Workspace, size: Size, place?: number): TemplateResult {
   const page =
-    place === undefined ? addressOf("index.html") : new URL(SINGLE_FILE, scriptAddress ?? location.href).href;
+    place === undefined ? addressOf("index.html") : new URL(SINGLE_FILE, new URL(scriptAddress(), location.href)).href;
   return onceFixed(embedded(whole, size), async (workspace) => {
     const element = await elementCode(workspace, size);
     return html`${copyable("For a page that may run scripts", element)}

@@ -4,7 +4,7 @@ import { classMap } from "lit/directives/class-map.js";
 import { keyed } from "lit/directives/keyed.js";
 import { type Item, inputFor, selectedItem, single, withChange } from "#api";
 import type { Desk } from "../desk/desk.ts";
-import { exerciseView } from "../exercises/exercise.ts";
+import { exerciseView } from "../exercises/index.ts";
 import "../views/object-view.ts";
 import type { Evaluation, ObjectView } from "../views/object-view.ts";
 import { hasPortrait } from "../views/portrait.ts";

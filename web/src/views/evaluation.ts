@@ -41,6 +41,7 @@ export interface Operand {
 }
 
 export const isOwn = ({ type }: Source): boolean => type === "text" || type === "value";
+export const isComputed = ({ type }: Source): boolean => type === "derived" || type === "expression";
 
 /** A fault in the input is the evaluation's to report. */
 export async function operandOf(input: Input, job: JobOptions): Promise<Operand> {

@@ -1,9 +1,9 @@
 /** <ap-large> shows what is too large to draw: its figures, a stretch of its table, and what is near one state. */
 import { html, nothing } from "lit";
 import { type Input, type Result, showLabel, type TableRow, type Value, valueIn, type WordAutomaton } from "#api";
-import { counted } from "#drawing";
+import { counted, type Shown } from "#drawing";
 import "../figures/panels.ts";
-import { itemAt, type Shown } from "../figures/pictures.ts";
+import { itemAt } from "../figures/pictures.ts";
 import { run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";

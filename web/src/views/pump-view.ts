@@ -3,7 +3,7 @@ import { html, nothing, type PropertyValues } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { type Input, type Result, showWord, type Word } from "#api";
 import "../figures/panels.ts";
-import { type Shown, shownAt } from "../figures/pictures.ts";
+import { type Shown, shownAt } from "#drawing";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
 import { math, runnable } from "../widgets/parts.ts";
 import { clipped, HIGHEST_POWER, pumpedTape } from "./tape.ts";

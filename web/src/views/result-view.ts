@@ -2,7 +2,7 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { type Bends, type Figure, type Input, type Positions, type Result, tablesOf, valueIn, writtenAt } from "#api";
 import "../figures/panels.ts";
-import { MOST_DRAWN, panelsOf, type Shown } from "#drawing";
+import { MOST_DRAWN, panelsOf, panelsOfSource, type Shown } from "#drawing";
 import { boardView } from "../figures/board.ts";
 import { legendOf } from "../figures/legend.ts";
 import { run } from "../services/engine.ts";
@@ -16,6 +16,11 @@ import "./large-view.ts";
 import "./pump-view.ts";
 import { define, LightElement, properties } from "../widgets/light-element.ts";
 import { table } from "../widgets/parts.ts";
+
+function isLarge(result: Result): boolean {
+  const value = valueIn(result);
+  return !!result.kind && result.kind !== "expression" && (!value || isBetterListed(value));
+}
 
 export class ResultView extends LightElement {
   static override properties = properties("result", "input", "positions", "bends", "hasInsets", "litName");
@@ -42,17 +47,12 @@ export class ResultView extends LightElement {
         return { figure: result.figures?.[id] as Figure, id, caption, isSpare: true };
       })
       .filter(({ figure }) => "states" in figure && figure.states.length <= 24 && figure.transitions.length <= 60);
-    const first =
-      "op" in input &&
+    const isTold =
       this.#panels.length === 0 &&
-      !result.elements &&
-      !result.automata &&
-      !result.table &&
-      !result.algebra
-        ? input.inputs[0]
-        : undefined;
-    this.#subject.ask([first], async (job) =>
-      first ? panelsOf(await run("convert", [first], { summaryAbove: MOST_DRAWN }, job)) : [],
+      !isLarge(result) &&
+      !(result.elements ?? result.automata ?? result.table ?? result.algebra);
+    this.#subject.ask([isTold && input], async (job) =>
+      isTold ? panelsOfSource(input, (each) => run("convert", [each], { summaryAbove: MOST_DRAWN }, job)) : [],
     );
   }
 
@@ -75,13 +75,11 @@ export class ResultView extends LightElement {
 
   override render() {
     const { result, input } = this;
-    const value = valueIn(result);
     if (result.elements) return dtdReport(result.elements, result.unchecked);
     if (result.automata) return compactAutomata(result, input.options ?? {}, (name, detail) => this.emit(name, detail));
     if (result.pumping) return html`<ap-pump .result=${result} .input=${input}></ap-pump>`;
     if (result.counts) return html`<ap-counts .result=${result} .input=${input}></ap-counts>`;
-    const isLarge = result.kind && result.kind !== "expression" && (!value || isBetterListed(value));
-    if (isLarge) return html`<ap-large .input=${input} .result=${result}></ap-large>`;
+    if (isLarge(result)) return html`<ap-large .input=${input} .result=${result}></ap-large>`;
     const listings = this.#listings();
     const panels = this.#panels.length > 0 ? this.#panels : (this.#subject.answer ?? []);
     const pictures = html`<ap-panels .panels=${panels} .insets=${listings.length > 0 ? [] : this.#insets}

@@ -1,6 +1,7 @@
 /** The mark of one answer. An answer is called wrong only if we are sure to have read it as it was meant. */
 import { remarksOn, reread } from "../../engine/doubts.ts";
-import { alphabetOf, type Conditions, grade, overAlphabet, runnerOf, type Task } from "../../engine/grading.ts";
+import { alphabetOf, grade, overAlphabet, runnerOf, type Task } from "../../engine/grading.ts";
+import type { Conditions } from "../../model/conditions.ts";
 import { readingOf } from "../../model/readings.ts";
 import {
   type Ask,

@@ -32,6 +32,8 @@ export interface Mark extends Judgement {
 export interface MarkingOptions extends Progress {
   /** How to read the files, such as `notation`. */
   reading?: Options;
+  /** How many papers to work on side by side, for an engine that takes many requests at once. */
+  atOnce?: number;
 }
 
 const LONGEST_QUOTED = 2000;

@@ -101,11 +101,15 @@ export async function marked<Kind extends Scheme>(ask: Ask, marking: Marking<Kin
   const marker = await Marker.of(ask, marking.scheme, options);
   const open = marking.papers.filter(({ marks }) => marks.length === 0);
   const done = new Map<Paper, Paper>();
-  for (const paper of open) {
-    options.signal?.throwIfAborted();
-    options.onProgress?.(done.size, open.length);
-    done.set(paper, { ...paper, marks: await marker.marksOf(paper) });
-  }
+  const queue = open.values();
+  const markSome = async () => {
+    for (const paper of queue) {
+      options.signal?.throwIfAborted();
+      options.onProgress?.(done.size, open.length);
+      done.set(paper, { ...paper, marks: await marker.marksOf(paper) });
+    }
+  };
+  await Promise.all(Array.from({ length: options.atOnce ?? 1 }, markSome));
   options.signal?.throwIfAborted();
   return { ...marking, papers: marking.papers.map((paper) => done.get(paper) ?? paper) };
 }

@@ -1,8 +1,9 @@
 /** Marking against a list of words with the expected answers, where there is no reference. */
-import { type Conditions, overAlphabet, runnerOf, shortfallOf, wrongOn } from "../../engine/grading.ts";
+import { overAlphabet, runnerOf, shortfallOf, wrongOn } from "../../engine/grading.ts";
 import { csvRows } from "../../formats/csv.ts";
 import { errorAt, linesOf } from "../../formats/reading.ts";
 import type { Row } from "../../formats/table-layout.ts";
+import type { Conditions } from "../../model/conditions.ts";
 import { keyOf } from "../../model/hash.ts";
 import type { Ask, Input } from "../../model/requests.ts";
 import { characters } from "../../model/values.ts";

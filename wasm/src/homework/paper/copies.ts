@@ -1,6 +1,7 @@
 /** What stands on a printed sheet, whether it is then set as a page or as LaTeX. */
 import { panelsOf, type Scene, type Shown } from "../../drawing/index.ts";
-import { formOf, grade, runnerOf } from "../../engine/grading.ts";
+import { grade, runnerOf } from "../../engine/grading.ts";
+import { formOf } from "../../model/conditions.ts";
 import type { Ask, Input } from "../../model/requests.ts";
 import { picturesOf, Worksheet } from "../../practice/forms.ts";
 import type { Entries, FormTable } from "../../practice/method.ts";

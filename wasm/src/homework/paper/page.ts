@@ -3,7 +3,8 @@ import { counted, inlineSvg, mathRuns, pictureOf, type Run, type Shown } from ".
 import { escapeXml } from "../../formats/escape-xml.ts";
 import type { Printable } from "../../formats/printable.ts";
 import { type Block, blankWidth, type Copy, isProse, type LayOut } from "./copies.ts";
-import { MATH_STYLE, promptMarkup } from "./typeset.ts";
+import { MATH_STYLE } from "./math-style.ts";
+import { promptMarkup } from "./typeset.ts";
 
 const STYLE = `@page { margin: 18mm 20mm; }
 body { max-width: 46em; margin: 0 auto; color: #000; font: 11.5pt/1.4 "Automata Serif", "STIX Two Text", serif;

@@ -1,4 +1,5 @@
 /** How far a student has come, as plain JSON that the host keeps. */
+import { isCount } from "#api";
 import { type Entries, isEntries } from "#homework";
 
 export interface Attempt {
@@ -32,8 +33,6 @@ export function fingerprint(value: unknown): string {
   for (const sign of JSON.stringify(value)) hash = Math.imul(hash ^ (sign.codePointAt(0) as number), 0x01000193);
   return (hash >>> 0).toString(36);
 }
-
-const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >>> 0 === value;
 
 function readAttempt(saved?: Partial<Attempt> | null): Attempt | undefined {
   const { of, done, order, entries, mistakes, revealed } = saved ?? {};

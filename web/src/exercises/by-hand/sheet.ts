@@ -1,7 +1,7 @@
 /** The sheet of paper at one moment of an attempt: what is written and drawn so far, and what may be done next. */
 import { type Figure, inNaturalOrder, type Result, type Step, type Written } from "#api";
+import { type Shown, shownAt } from "#drawing";
 import type { Method, Question } from "#homework";
-import { type Shown, shownAt } from "../../figures/pictures.ts";
 import type { Attempt } from "./progress.ts";
 
 export interface Instance {

@@ -1,13 +1,11 @@
-/** <automata-homework> is the teacher's desk: writing a sheet, marking, and the problem set. */
+/** <ap-teacher> is what <automata-homework> shows: writing a sheet, marking, and the problem set. */
 import { html, nothing } from "lit";
 import { CHAPTERS, PROBLEM_SET } from "#homework";
 import { addressOf, isOwnSite } from "../services/site.ts";
-import { define } from "../widgets/light-element.ts";
+import { define, LightElement, properties } from "../widgets/light-element.ts";
 import { choices } from "../widgets/parts.ts";
 import { Drafts } from "./drafts.ts";
 import "./marking/marker.ts";
-import { SHEET_FRAGMENT } from "./parts.ts";
-import { HomeworkRoot } from "./root.ts";
 import "./sheet-view.ts";
 import { Work } from "./work.ts";
 import "./writer.ts";
@@ -15,30 +13,15 @@ import "./writer.ts";
 const VIEWS = { write: "Write a sheet", mark: "Mark", problems: "Problem set" };
 type View = keyof typeof VIEWS;
 
-class TeacherElement extends HomeworkRoot {
-  static override properties = { view: {} };
-  declare view?: View;
+class Teacher extends LightElement {
+  static override properties = properties("view", "app");
+  declare view?: string;
+  declare app?: boolean;
 
   readonly #drafts = new Drafts(() => this.requestUpdate());
   /** A view stays once it has been shown, so that a look at the sheet does not stop the marking. */
   readonly #visited = new Set<View>();
   #problems?: Work;
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    if (!this.app) return;
-    addEventListener("hashchange", () => this.#openAddress(), this.whileConnected);
-    this.#openAddress();
-  }
-
-  #openAddress(): void {
-    this.view = location.hash.slice(1) as View;
-  }
-
-  #show(view: View): void {
-    this.view = view;
-    if (this.app) location.hash = view;
-  }
 
   /** Where a link to a sheet can point: only to a page that has this element as its whole. */
   get #linkBase(): string | undefined {
@@ -57,10 +40,6 @@ class TeacherElement extends HomeworkRoot {
   }
 
   override render() {
-    if (this.app && location.hash.startsWith(SHEET_FRAGMENT)) {
-      const sheet = location.hash.slice(SHEET_FRAGMENT.length);
-      return html`<automata-sheet app sheet=${sheet || "none"} theme=${this.theme ?? nothing}></automata-sheet>`;
-    }
     const names = Object.keys(VIEWS) as View[];
     const view = names.find((name) => name === this.view) ?? "write";
     this.#visited.add(view);
@@ -69,16 +48,16 @@ class TeacherElement extends HomeworkRoot {
       "Homework",
       names,
       view,
-      (name) => this.#show(name),
+      (name) => this.emit("show-view", name),
       (name) => VIEWS[name],
     );
     const part = (name: View) =>
       this.#visited.has(name)
         ? html`<div class="column" data-view=${name} ?hidden=${name !== view}>${this.#content(name)}</div>`
         : nothing;
-    return this.framed(html`<div class="masthead">${this.app ? html`<h1>${home}</h1>` : nothing}${tabs}</div>
-      ${names.map(part)}`);
+    return html`<div class="masthead">${this.app ? html`<h1>${home}</h1>` : nothing}${tabs}</div>
+      ${names.map(part)}`;
   }
 }
 
-define("automata-homework", TeacherElement);
+define("ap-teacher", Teacher);

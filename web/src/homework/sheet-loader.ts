@@ -1,22 +1,22 @@
-/** <automata-sheet> shows a sheet to a student. docs/teaching.md lists its attributes and its event. */
+/** <ap-sheet-loader> reads the sheet that <automata-sheet> names, and reports on the work to the host. */
 import { html, nothing, type PropertyValues } from "lit";
 import { failureOf } from "#api";
 import { isBegun, pointsOf, readSheet, ScormSession, type Sheet, scoreOf, unpackSheet } from "#homework";
 import { fetchText } from "../services/fetch-text.ts";
-import { define } from "../widgets/light-element.ts";
+import { define, LightElement, properties } from "../widgets/light-element.ts";
 import { findCourseSystem } from "./course-system.ts";
 import { faultView, warningView } from "./parts.ts";
-import { HomeworkRoot } from "./root.ts";
+import type { HomeworkRoot } from "./root.ts";
 import "./sheet-view.ts";
 import { Work } from "./work.ts";
 
-class SheetElement extends HomeworkRoot {
-  static override properties = { sheet: {}, src: {}, scorm: { type: Boolean } };
-  /** As it stands after `#sheet=` in a link. */
+class SheetLoader extends LightElement {
+  static override properties = properties("sheet", "src", "scorm", "owner");
   declare sheet?: string;
   declare src?: string;
-  /** Whether to look for a course system. */
   declare scorm?: boolean;
+
+  declare owner: HomeworkRoot;
 
   #work?: Work;
   #fault?: string;
@@ -51,7 +51,7 @@ class SheetElement extends HomeworkRoot {
         work.report();
         session.finish();
       };
-      addEventListener("pagehide", leave, { once: true, ...this.whileConnected });
+      addEventListener("pagehide", leave, { once: true, ...this.owner.whileConnected });
       return work;
     } catch (error) {
       this.#warning = failureOf(error).message;
@@ -62,22 +62,20 @@ class SheetElement extends HomeworkRoot {
   #tell(): void {
     const { sheet, attempts } = this.#work as Work;
     const detail = {
-      id: this.id,
+      id: this.owner.id,
       begun: [...attempts.values()].filter(isBegun).length,
       exercises: sheet.exercises.length,
       score: sheet.mode === "practice" ? scoreOf(sheet, attempts) : null,
       points: pointsOf(sheet),
     };
-    this.dispatchEvent(new CustomEvent("automata-progress", { detail, bubbles: true, composed: true }));
+    this.owner.dispatchEvent(new CustomEvent("automata-progress", { detail, bubbles: true, composed: true }));
     if (window !== parent && !this.scorm) parent.postMessage({ type: "automata-progress", ...detail }, "*");
   }
 
   override render() {
     const view = this.#work ? html`<ap-sheet .work=${this.#work} @progress=${() => this.#tell()}></ap-sheet>` : nothing;
-    return this.framed(
-      html`<div class="column">${warningView(this.#warning)}${this.#fault ? faultView(this.#fault) : view}</div>`,
-    );
+    return html`<div class="column">${warningView(this.#warning)}${this.#fault ? faultView(this.#fault) : view}</div>`;
   }
 }
 
-define("automata-sheet", SheetElement);
+define("ap-sheet-loader", SheetLoader);
