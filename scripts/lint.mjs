@@ -5,7 +5,7 @@ import { faults } from "./floors.mjs";
 import { setUp } from "./setup.mjs";
 import { jobs, output, root, run } from "./shell.mjs";
 
-setUp("build", "test", "lint");
+setUp("build", "core", "lint");
 await (await import("./build-engine.mjs")).buildEngine();
 const fixes = process.argv.includes("--fix");
 const sources = output("git", ["ls-files", "--cached", "--others", "--exclude-standard", "*.hpp", "*.cpp"])

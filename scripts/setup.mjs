@@ -22,9 +22,7 @@ const NEEDS = {
     [program("ninja", "make"), "ninja-build", "ninja", "ninja-build", "ninja"],
     [header("nlohmann/json.hpp"), "nlohmann-json3-dev", "nlohmann-json", "json-devel", "nlohmann-json"],
   ],
-  test: [
-    [program("c++"), "g++", "gcc", "gcc-c++", "gcc"],
-    [header("catch2/catch.hpp"), "catch2", "", "catch2-devel", "catch2-v2"],
+  browser: [
     [
       () => process.env.CHROMIUM || program("chromium", "chromium-browser", "google-chrome")(),
       "chromium",
@@ -32,20 +30,16 @@ const NEEDS = {
       "chromium",
       "chromium",
     ],
-    [program("firefox-esr", "firefox"), "firefox-esr", "firefox", "firefox", "firefox"],
-    [program("WebKitWebDriver"), "webkit2gtk-driver", "", "webkit2gtk4.1", "webkitgtk-6.0"],
-    [program("xvfb-run"), "xvfb", "", "xorg-x11-server-Xvfb", "xorg-server-xvfb"],
-    [program("xauth"), "xauth", "", "xorg-x11-xauth", "xorg-xauth"],
-    [program("dot"), "graphviz", "graphviz", "graphviz", "graphviz"],
+  ],
+  peers: [
     [program("foma"), "foma", "foma", "foma", "foma"],
     [program("fstminimize"), "libfst-tools", "openfst", "openfst-tools", "openfst"],
-    [program("xmllint"), "libxml2-utils", "libxml2", "libxml2", "libxml2"],
     [file("/usr/share/xml/w3c-sgml-lib"), "w3c-sgml-lib"],
     [file("/usr/share/xml/docbook/schema/dtd/4.5"), "docbook-xml"],
-    [program("pdflatex"), "texlive-latex-base", "texlive", "texlive-latex", "texlive-latex"],
-    [latex("tikz.sty"), "texlive-pictures", "texlive", "texlive-pgf", "texlive-pictures"],
   ],
-  fuzz: [
+  core: [
+    [program("c++"), "g++", "gcc", "gcc-c++", "gcc"],
+    [header("catch2/catch.hpp"), "catch2", "", "catch2-devel", "catch2-v2"],
     [program("clang++"), "clang", "llvm", "clang", "clang"],
     [
       () =>
@@ -59,15 +53,21 @@ const NEEDS = {
       "libclang-rt-dev",
     ],
   ],
+  test: [
+    [program("firefox-esr", "firefox"), "firefox-esr", "firefox", "firefox", "firefox"],
+    [program("WebKitWebDriver"), "webkit2gtk-driver", "", "webkit2gtk4.1", "webkitgtk-6.0"],
+    [program("xvfb-run"), "xvfb", "", "xorg-x11-server-Xvfb", "xorg-server-xvfb"],
+    [program("xauth"), "xauth", "", "xorg-x11-xauth", "xorg-xauth"],
+    [program("dot"), "graphviz", "graphviz", "graphviz", "graphviz"],
+    [program("xmllint"), "libxml2-utils", "libxml2", "libxml2", "libxml2"],
+    [program("pdflatex"), "texlive-latex-base", "texlive", "texlive-latex", "texlive-latex"],
+    [latex("tikz.sty"), "texlive-pictures", "texlive", "texlive-pgf", "texlive-pictures"],
+  ],
   lint: [
     [program("clang-format"), "clang-format", "clang-format", "clang-tools-extra", "clang"],
     [program("clang-tidy"), "clang-tidy", "llvm", "clang-tools-extra", "clang"],
   ],
-  bench: [
-    [program("foma"), "foma", "foma", "foma", "foma"],
-    [program("fstminimize"), "libfst-tools", "openfst", "openfst-tools", "openfst"],
-    [file("/usr/bin/time"), "time", "", "time", "time"],
-  ],
+  bench: [[file("/usr/bin/time"), "time", "", "time", "time"]],
 };
 
 const MANAGERS = [

@@ -3,11 +3,13 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { fileAddress, launch, Playground, serveSite } from "../support/browser.js";
+import { fileAddress, launch, launchProfile, Playground, serveSite } from "../support/browser.js";
 import { automata, root, scratch } from "../support/command.js";
 import { count, duration, median, ratio, SLOWDOWNS, slowedPage, table } from "./measure.mjs";
 
 const VISITS = 5;
+/** In milliseconds: for the browser to have finished starting itself. */
+const CALM = 1500;
 
 /** Runs in the page: the time of the first frame in which `test` holds of the playground, or of the page without one. */
 const WATCH = `window.when = (test) => new Promise((resolve, reject) => {
@@ -39,12 +41,13 @@ const ms = (milliseconds) => duration(milliseconds / 1000);
 async function visit(context, slowdown, address, states) {
   const page = await slowedPage(context, slowdown);
   await page.addInitScript(`${WATCH} first = drawn(${states})`);
+  await page.waitForTimeout(CALM);
   await page.goto(address, { waitUntil: "commit" });
   return { page, time: await page.evaluate("first") };
 }
 
 /** The visits take turns, so that all meet the same machine. */
-export async function starts(browser, slowdown) {
+export async function starts(_, slowdown) {
   const folder = scratch();
   const files = {
     "viz.js": readFileSync(join(root, "node_modules/@viz-js/viz/dist/viz-global.js")),
@@ -63,11 +66,12 @@ export async function starts(browser, slowdown) {
   const times = { yardstick: [], embed: [], served: [], site: [], "served again": [], "site again": [] };
   for (let run = 0; run < VISITS; run++) {
     for (const [name, where] of Object.entries(pages)) {
-      const context = await browser.newContext();
+      // On a disk, as a real profile is, so that a second visit finds what the first has compiled.
+      const context = await launchProfile(scratch());
       const { page, time } = await visit(context, slowdown, ...where);
       times[name].push(time);
       if (name === "site") await page.evaluate("navigator.serviceWorker.ready.then(() => {})");
-      await page.close();
+      await page.goto("about:blank");
       times[`${name} again`]?.push((await visit(context, slowdown, ...where)).time);
       await context.close();
     }

@@ -1,6 +1,7 @@
-// npm run bench [peers|course|research|homework|page|drawing]: prints the tables of docs/speed.md.
+// npm run bench [peers|course|research|homework|command|page|drawing]: prints the tables of docs/speed.md.
 import { cpus } from "node:os";
 import { setUp } from "../../scripts/setup.mjs";
+import { command } from "./command.mjs";
 import { course } from "./course.mjs";
 import { drawing } from "./drawing.mjs";
 import { homework } from "./homework.mjs";
@@ -8,13 +9,14 @@ import { inThePage } from "./page.mjs";
 import { againstPeers } from "./peers.mjs";
 import { research } from "./research.mjs";
 
-setUp("build", "test", "bench");
+setUp("build", "browser", "peers", "bench");
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}.`);
 for (const [name, part] of Object.entries({
   peers: againstPeers,
   course,
   research,
   homework,
+  command,
   page: inThePage,
   drawing,
 })) {

@@ -58,9 +58,18 @@ test("after one visit the site works offline, from a sub-path, and an update kee
   const { errors } = await (await p.page.context().newCDPSession(p.page)).send("Page.getAppManifest");
 
   files["index.html"] = String(built("index.html")).replace("<title>", "<title>New ");
-  files["service-worker.js"] = String(built("service-worker.js")).replace(/"version":"\w+"/, '"version":"next"');
-  await p.page.evaluate(async () => (await navigator.serviceWorker.ready).update());
-  await expect.poll(release).toMatch(/^[^,]* next$/);
+  // Only the release before is kept, for the pages that are still open.
+  for (const [version, kept] of [
+    ["next", /^[^,]*,[^,]* next$/],
+    ["last", /^[^,]* next,[^,]* last$/],
+  ]) {
+    files["service-worker.js"] = String(built("service-worker.js")).replace(
+      /"version":"\w+"/,
+      `"version":"${version}"`,
+    );
+    await p.page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+    await expect.poll(release).toMatch(kept);
+  }
   site.close();
   await p.page.reload();
   await expect.poll(() => p.states()).toHaveLength(3);

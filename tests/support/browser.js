@@ -8,11 +8,13 @@ import { root, which } from "../../scripts/shell.mjs";
 
 export const fileAddress = (name) => pathToFileURL(join(root, "dist", name)).href;
 
-export const launch = () =>
-  chromium.launch({
-    executablePath: process.env.CHROMIUM ?? ["chromium", "chromium-browser", "google-chrome"].map(which).find(Boolean),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
-  });
+const SETTINGS = {
+  executablePath: process.env.CHROMIUM ?? ["chromium", "chromium-browser", "google-chrome"].map(which).find(Boolean),
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
+};
+
+export const launch = () => chromium.launch(SETTINGS);
+export const launchProfile = (folder) => chromium.launchPersistentContext(folder, SETTINGS);
 
 const TYPES = {
   ".html": "text/html; charset=utf-8",

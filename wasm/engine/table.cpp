@@ -8,13 +8,16 @@
 namespace automata::engine {
 namespace {
 
-const std::vector<Topic>& topics() {
-  static const std::vector<Topic> all{classical_operations(),  rational_operations(),   textbook_operations(),
-                                      closures_operations(),   nonregular_operations(), repair_operations(),
-                                      hint_operations(),       block_operations(),      compaction_operations(),
-                                      reversible_operations(), universal_operations(),  predictable_operations(),
-                                      rectangle_operations(),  tree_operations(),       view_operations()};
-  return all;
+constexpr std::array kTopics{classical_operations,  rational_operations,   textbook_operations,  closures_operations,
+                             nonregular_operations, repair_operations,     hint_operations,      block_operations,
+                             compaction_operations, reversible_operations, universal_operations, predictable_operations,
+                             rectangle_operations,  tree_operations,       view_operations};
+
+/// Made when it is first looked into. To make them all would be half the time of a first request.
+const Topic& topic_at(std::size_t place) {
+  static std::array<std::optional<Topic>, kTopics.size()> made;
+  if (!made[place]) made[place] = kTopics[place]();
+  return *made[place];
 }
 
 Json describe_option(const Option& option) {
@@ -91,8 +94,8 @@ const std::vector<Option>& common_options() {
 const Operation& find_operation(const std::string& name) {
   const Operation* nearest = nullptr;
   std::ptrdiff_t most_shared = 2;
-  for (const Topic& topic : topics()) {
-    for (const Operation& operation : topic.operations) {
+  for (std::size_t place = 0; place < kTopics.size(); ++place) {
+    for (const Operation& operation : topic_at(place).operations) {
       if (operation.name == name) return operation;
       const auto shared =
           std::mismatch(name.begin(), name.end(), operation.name.begin(), operation.name.end()).first - name.begin();
@@ -112,7 +115,8 @@ std::vector<std::string> names_of(Kinds kinds) {
 
 Json describe_table() {
   Json operations = Json::array();
-  for (const Topic& topic : topics()) {
+  for (std::size_t place = 0; place < kTopics.size(); ++place) {
+    const Topic& topic = topic_at(place);
     for (const Operation& operation : topic.operations) {
       operations.push(Json::object()
                           .set("name", operation.name)

@@ -104,6 +104,9 @@ function friction(a: Route, b: Route): number {
   return cost;
 }
 
+/** A route is made only if it could win. */
+type Offer = [make: () => Route, preference: number];
+
 export class Router {
   readonly edges: Route[] = [];
   readonly entries = new Map<number, Route>();
@@ -136,7 +139,7 @@ export class Router {
           this.entries.set(
             node,
             this.#cheapest(
-              ENTRY_SIDES.map((side, rank) => [entry(this.#outline(node), side), rank && 7 + rank]),
+              ENTRY_SIDES.map((side, rank) => [() => entry(this.#outline(node), side), rank && 7 + rank]),
               [node],
               this.entries.get(node),
             ),
@@ -161,8 +164,8 @@ export class Router {
           ? 14
           : 0
         : 2 + (Math.abs(bend) / 10) * (0.6 + length / 300) + (bend < 0 ? (hasReturn ? 8 : 0.4) : 0);
-    const candidates = BENDS.map((bend): [Route, number] => [arc(a, b, bend), preference(bend)]);
-    if (spline) candidates.push([routeOf(spline), 16]);
+    const candidates = BENDS.map((bend): Offer => [() => arc(a, b, bend), preference(bend)]);
+    if (spline) candidates.push([() => routeOf(spline), 16]);
     // It is for the loops of its own ends to give way, unless they have found nowhere to go.
     const loops = this.#graph.edges.flatMap((edge, other) => {
       const route = edge.from === edge.to && [from, to].includes(edge.from) ? this.edges[other] : undefined;
@@ -179,23 +182,21 @@ export class Router {
         ? [angleTo(outline.at, (edge.from === from ? curve[0] : curve.at(-1)) as Point)]
         : [];
     });
-    const candidates = LOOP_SIDES.map((side, rank): [Route, number] => {
+    const candidates = LOOP_SIDES.map((side, rank): Offer => {
       const crowding = used.reduce((sum, angle) => sum + Math.max(0, 1 - angleBetween(angle, radians(side))) * 14, 0);
       const label = shifted(exitPoint(outline, radians(side)), radians(side), 36 + Math.max(width / 4, height / 2));
       const isBlocked = this.#outlines.some((other) => other !== outline && clearance(other, label) < 14);
-      return [loop(outline, side), (rank < 8 ? Math.min(rank, 4) * 1.2 : 12) + crowding + (isBlocked ? 25 : 0)];
+      return [() => loop(outline, side), (rank < 8 ? Math.min(rank, 4) * 1.2 : 12) + crowding + (isBlocked ? 25 : 0)];
     });
     return this.#cheapest(candidates, [from], this.edges[at]);
   }
 
-  #cheapest(
-    candidates: [route: Route, preference: number][],
-    ends: number[],
-    ...ignored: (Route | undefined)[]
-  ): Route {
+  #cheapest(candidates: Offer[], ends: number[], ...ignored: (Route | undefined)[]): Route {
     const others = [...this.edges, ...this.entries.values()].filter((other) => other && !ignored.includes(other));
-    let best = { route: candidates[0]?.[0] as Route, cost: Number.POSITIVE_INFINITY };
-    for (const [route, preference] of candidates) {
+    let best = { cost: Number.POSITIVE_INFINITY } as { route: Route; cost: number };
+    for (const [make, preference] of candidates) {
+      if (preference >= best.cost) continue;
+      const route = make();
       let cost = preference;
       for (let node = 0; node < this.#outlines.length && cost < best.cost; node++) {
         const outline = this.#outline(node);
@@ -204,7 +205,7 @@ export class Router {
         cost += nearest < 3 ? 120 - nearest : Math.max(0, 15 - nearest) * 2;
       }
       for (let at = 0; at < others.length && cost < best.cost; at++) cost += friction(route, others[at] as Route);
-      if (cost < best.cost) best = { route, cost };
+      if (cost < best.cost || !best.route) best = { route, cost };
     }
     this.#costs.set(best.route, best.cost);
     return best.route;

@@ -76,14 +76,15 @@ class Labeller {
 
   /** Takes the cheapest candidate, and keeps later labels off it. */
   place<Place extends { at: Point }>(
-    candidates: [place: Place, preference: number][],
+    candidates: [make: () => Place, preference: number][],
     width: number,
     height: number,
     own?: Route,
   ): Place {
-    let best = { place: candidates[0]?.[0] as Place, cost: Number.POSITIVE_INFINITY };
-    for (const [place, preference] of candidates) {
+    let best = { cost: Number.POSITIVE_INFINITY } as { place: Place; cost: number };
+    for (const [make, preference] of candidates) {
       if (preference >= best.cost) continue;
+      const place = make();
       const box = boxAround(place.at, width, height);
       const halo = padded(box, 9);
       let cost = preference + 40 * this.boxes.filter((other) => overlap(padded(box, 3), other)).length;
@@ -101,7 +102,7 @@ class Labeller {
         if (passesThrough(route.points, padded(box, route === own ? 1 : 3))) cost += 34;
         else if (route !== own) cost += 6;
       }
-      if (cost < best.cost) best = { place, cost };
+      if (cost < best.cost || !best.place) best = { place, cost };
     }
     this.cost += best.cost;
     this.boxes.push(boxAround(best.place.at, width, height));
@@ -115,16 +116,11 @@ class Labeller {
       const direction = angleTo(pointOn(route.curve, along - 0.01), pointOn(route.curve, along + 0.01));
       // The outside of a bend is best, and above a straight edge.
       const prefersLeft = from === to || (bend ? bend > 0 : Math.cos(direction) > -0.01);
-      const candidate = (onLeft: boolean, gap: number): [LabelPlace, number] => {
-        const at = beside(
-          pointOn(route.curve, along),
-          direction + (onLeft ? -1 : 1) * (Math.PI / 2),
-          width,
-          height,
-          gap,
-        );
+      const candidate = (onLeft: boolean, gap: number): [() => LabelPlace, number] => {
+        const at = () =>
+          beside(pointOn(route.curve, along), direction + (onLeft ? -1 : 1) * (Math.PI / 2), width, height, gap);
         const side = onLeft === prefersLeft ? 0 : bend ? 4 : 1;
-        return [{ at, along, onLeft }, Math.abs(along - 0.5) * 14 + side + (gap - 5) * 1.1];
+        return [() => ({ at: at(), along, onLeft }), Math.abs(along - 0.5) * 14 + side + (gap - 5) * 1.1];
       };
       return (from === to ? [true] : [true, false]).flatMap((onLeft) => GAPS.map((gap) => candidate(onLeft, gap)));
     });
@@ -134,7 +130,7 @@ class Labeller {
   note(outline: Outline, width: number): Point {
     const at = (side: number) => beside(exitPoint(outline, radians(side)), radians(side), width, NOTE_HEIGHT, 5);
     return this.place(
-      [90, -90, 55, 125, -55, -125, 0, 180].map((side, rank) => [{ at: at(side) }, rank]),
+      [90, -90, 55, 125, -55, -125, 0, 180].map((side, rank) => [() => ({ at: at(side) }), rank]),
       width,
       NOTE_HEIGHT,
     ).at;

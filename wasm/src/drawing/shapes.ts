@@ -1,5 +1,7 @@
 /** A picture as plain data: a tree of SVG elements. The page joins it to the DOM, and svg.ts writes it as text. */
+
 import type { Mark, Role } from "../model/steps.ts";
+import { grouped } from "../model/values.ts";
 import { type Box, type Point, round } from "./geometry.ts";
 import { FONT_SIZE, type Run, subscriptSize } from "./typesetting.ts";
 
@@ -105,7 +107,7 @@ export const line = (from: Point, to: Point, className: string): Shape => ({
 export const tooltip = (text: string): Shape => ({ tag: "title", attributes: {}, text });
 
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+  `${grouped(count)} ${count === 1 ? noun : plural}`;
 
 /** The shapes and all within them. */
 export const flattened = (shapes: Shape[]): Shape[] =>

@@ -1,4 +1,5 @@
 /** Names as a textbook sets them, q0 as an italic q with a subscript, and their widths without a browser to ask. */
+import { isPlainText } from "../model/values.ts";
 
 export interface Run {
   text: string;
@@ -11,13 +12,14 @@ export const LINE_HEIGHT = 21;
 export const SMALLEST_SIZE = 15;
 export const subscriptSize = (size: number): number => Math.max(SMALLEST_SIZE, size * 0.72);
 
+const PIECES = /([A-Za-zε])(\d+)?(?![\p{L}\d])|(?<=[[⌊])[a-z]+(?=[\]⌋])|[\p{L}\d]+|[^\p{L}\d]+/gu;
+const PLAIN_PIECES = new RegExp(PIECES.source.replaceAll("\\p{L}", "A-Za-zε"), "g");
+
 /** A letter by itself is a variable, and digits right after it are its index. Longer words stay upright. */
 export function runsOf(text: string): Run[] {
   const runs: Run[] = [];
   const hasBlock = /^\[[^\s,]*\]$/.test(text); // in [a1], the digit is a symbol
-  for (const [piece, letter, index] of text.matchAll(
-    /([A-Za-zε])(\d+)?(?![\p{L}\d])|(?<=[[⌊])[a-z]+(?=[\]⌋])|[\p{L}\d]+|[^\p{L}\d]+/gu,
-  )) {
+  for (const [piece, letter, index] of text.matchAll(isPlainText(text) ? PLAIN_PIECES : PIECES)) {
     const isBlock = /^[a-z]+$/.test(piece) && /[[⌊]$/.test(runs.at(-1)?.text ?? "");
     runs.push({ text: letter ?? piece, style: letter || isBlock ? "italic" : "plain" });
     if (index) runs.push({ text: index, style: hasBlock ? "plain" : "subscript" });
@@ -44,7 +46,7 @@ export function mathRuns(text: string): Run[] {
 
 /** In ems, for STIX Two Text and Times. */
 function advance(character: string): number {
-  if (/[\p{M}\u200D]/u.test(character)) return 0;
+  if (!isPlainText(character) && /[\p{M}\u200D]/u.test(character)) return 0;
   if (/[ ,.:;'′|il!j]/.test(character)) return 0.27;
   if (/[()[\]{}⌊⌋⟨⟩ftrI\-₀-₉]/.test(character)) return 0.37;
   if (/[mwMW%@→↦…]/.test(character)) return 0.85;

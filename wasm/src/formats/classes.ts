@@ -1,5 +1,7 @@
 /** Ranges, and classes such as [a-z] and [^*] as labels are written. */
+
 import { AutomataError } from "../model/requests.ts";
+import { grouped } from "../model/values.ts";
 import { quote } from "./names.ts";
 import { cite } from "./reading.ts";
 
@@ -13,7 +15,7 @@ export function range(low: string, high: string): string[] {
   const [first, last] = [codeOf(low), codeOf(high)];
   if (!(first <= last)) throw new AutomataError("syntax", `${cite(`${low}-${high}`)} is no range.`);
   if (last - first > MOST_LISTED)
-    throw new AutomataError("limit", `A class may list at most ${MOST_LISTED.toLocaleString("en")} symbols.`);
+    throw new AutomataError("limit", `A class may list at most ${grouped(MOST_LISTED)} symbols.`);
   const codes = Array.from({ length: last - first + 1 }, (_, at) => first + at);
   return codes.filter((code) => code < 0xd800 || code > 0xdfff).map((code) => String.fromCodePoint(code));
 }

@@ -2,7 +2,9 @@
  * The DOT language, as Graphviz parses it. The parsers on npm each refuse some of it: lists of nodes, joined strings,
  * subgraphs as targets. The tests hold this one against Graphviz.
  */
+
 import { AutomataError } from "../model/requests.ts";
+import { grouped } from "../model/values.ts";
 import { Cursor } from "./reading.ts";
 
 const MAX_EDGES = 500_000;
@@ -155,7 +157,7 @@ class Parser extends Cursor {
     for (const [name, value] of given) attributes.set(name, value);
     this.#pairs?.set(pair, attributes);
     if (!known && this.graph.edges.push({ from, to, attributes, line }) > MAX_EDGES)
-      throw this.error(`A DOT file may have at most ${MAX_EDGES.toLocaleString("en")} edges.`, "limit");
+      throw this.error(`A DOT file may have at most ${grouped(MAX_EDGES)} edges.`, "limit");
   }
 }
 

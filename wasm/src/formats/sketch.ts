@@ -2,6 +2,7 @@
 import { AutomataError, failureOf } from "../model/requests.ts";
 import {
   type AllBut,
+  grouped,
   type Meant,
   OTHER,
   type Positions,
@@ -15,7 +16,7 @@ import { cite, errorAt, type ReadFile, type Reading, warn } from "./reading.ts";
 export const MAX_TRANSITIONS = 2_000_000;
 
 export const tooManyTransitions = (line?: number): AutomataError =>
-  errorAt(line, `This format may hold ${MAX_TRANSITIONS.toLocaleString("en")} transitions.`, "limit");
+  errorAt(line, `This format may hold ${grouped(MAX_TRANSITIONS)} transitions.`, "limit");
 
 export class Sketch {
   kind: WordAutomaton["kind"] = "word";

@@ -96,6 +96,13 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 export const lettersOf = (label: Label): Word => (typeof label === "string" ? [label] : label);
 export const labelOf = (letters: Word): Label => (letters.length === 1 ? (letters[0] as string) : letters);
 
+/** 1,048,576. The first `toLocaleString` of a program takes as long as a whole drawing. */
+export const grouped = (count: number | string): string =>
+  [...String(count)].map((digit, at, { length }) => (at > 0 && (length - at) % 3 === 0 ? `,${digit}` : digit)).join("");
+
+/** Text of these needs no table of Unicode's, which take long to load. */
+export const isPlainText = (text: string): boolean => /^[ -~ε∅∪→]*$/.test(text);
+
 /** The segmenter takes quadratic time. A longer text is divided into code points. */
 const LONGEST_SEGMENTED = 10_000;
 const CLUSTER = /\r\n|\p{RI}{2}|.(?:[\p{M}\p{Emoji_Modifier}]|\u200D\p{Extended_Pictographic}?)*/gsu;
@@ -103,7 +110,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** The characters of a text as a reader sees them. */
 export function characters(text: string): string[] {
-  if (text.length > LONGEST_SEGMENTED || /^[ -~]*$/.test(text)) return [...text];
+  if (text.length > LONGEST_SEGMENTED || isPlainText(text)) return [...text];
   // Firefox has a segmenter only from 125 on.
   if (!Intl.Segmenter) return text.match(CLUSTER) ?? [];
   segmenter ??= new Intl.Segmenter();
@@ -112,7 +119,9 @@ export function characters(text: string): string[] {
 
 const UNSEEN: Record<string, string> = { " ": "␣", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 const showSymbol = (symbol: string) =>
-  /^[\p{Cc}\p{Z}\uFEFF]$/u.test(symbol) ? (UNSEEN[symbol] ?? `\\u{${symbol.charCodeAt(0).toString(16)}}`) : symbol;
+  (isPlainText(symbol) ? symbol === " " : /^[\p{Cc}\p{Z}\uFEFF]$/u.test(symbol))
+    ? (UNSEEN[symbol] ?? `\\u{${symbol.charCodeAt(0).toString(16)}}`)
+    : symbol;
 
 /** "abb", "ε", or "title para" when some symbol is longer than a character. */
 export function showWord(word: Word): string {

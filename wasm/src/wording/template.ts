@@ -10,7 +10,7 @@
  */
 import { naturally } from "../model/boards.ts";
 import type { Fact } from "../model/steps.ts";
-import { showWord, type Word } from "../model/values.ts";
+import { grouped, showWord, type Word } from "../model/values.ts";
 
 export type Facts = Record<string, Fact>;
 export type Wording = Record<string, string | ((facts: Facts) => string)>;
@@ -53,7 +53,7 @@ function set(fact: Fact, form = ""): Phrase[] {
   if (form.startsWith("#")) {
     const noun = form.slice(1);
     const plural = noun.endsWith("s") ? `${noun}es` : `${noun}s`;
-    return [{ text: `${size(fact).toLocaleString("en")} ${size(fact) === 1 ? noun : plural}` }];
+    return [{ text: `${grouped(size(fact))} ${size(fact) === 1 ? noun : plural}` }];
   }
   if (form === "marked") return [{ text: String(fact), isMath: true, isMarked: true }];
   if (!Array.isArray(fact)) return [{ text: String(fact), isMath: typeof fact === "string" && form !== "plain" }];

@@ -23,14 +23,18 @@ export interface Gesture {
 /** Returns nothing to let the drag pan the picture. It may be asked twice about one event, so it must only describe. */
 export type GestureSource = (target: Element, at: Point, event: MouseEvent | TouchEvent) => Gesture | undefined;
 
+const LARGEST_SCALE = 1.55;
+
 export class Canvas extends LightElement {
-  static override properties = properties("picture", "gestures", "isSteady", "cue");
+  static override properties = properties("picture", "gestures", "isSteady", "cue", "mostScale");
   declare picture?: Picture;
   declare gestures?: GestureSource;
   /** For editing: the view stays put for as long as the picture fits in it. */
   declare isSteady?: boolean;
   /** When this changes, the view goes to what is in play. */
   declare cue?: unknown;
+  /** What the stage allows it, beside the other pictures. */
+  declare mostScale?: number;
 
   /** The element's own size, less the strip of the buttons. */
   #full: Point = [0, 0];
@@ -38,12 +42,15 @@ export class Canvas extends LightElement {
   #part?: Box;
   /** What the last picture needed: its bounds, and the least scale at which it can be read. */
   #fitted = "";
+  #largest = LARGEST_SCALE;
   #gesture?: Gesture;
   readonly #resizing = new ResizeObserver(([entry]) => {
     const { width = 0, height = 0 } = entry?.contentRect ?? {};
     // While someone draws, a line more or less of text under the picture must not move it.
     const isSlight = this.isSteady && width === this.#full[0] && Math.abs(height - this.#full[1]) < 50;
     this.#full = [width, height];
+    this.#largest = Number(getComputedStyle(this).getPropertyValue("--_largest-scale")) || LARGEST_SCALE;
+    this.#setHeight();
     if (isSlight) this.#notePart();
     if (!isSlight || this.#part) this.fit();
   });
@@ -100,9 +107,7 @@ export class Canvas extends LightElement {
   fit(): void {
     const { picture } = this;
     if (!picture || !this.hasUpdated || this.#full.includes(0)) return;
-    const setting = (name: string) => Number(getComputedStyle(this).getPropertyValue(name));
-    const largest = setting("--_largest-scale") || 1.55;
-    const scale = scaleFor(picture, this.#full, largest, setting("--_staged-scale") || largest);
+    const scale = scaleFor(picture, this.#full, this.#largest, this.mostScale);
     const isCut = scale > wholeScale(picture, this.#full);
     const size = isCut ? this.#beside : this.#full;
     const target = isCut ? inPlay(this.#scene, [size[0] / scale, size[1] / scale]) : undefined;
@@ -175,7 +180,13 @@ export class Canvas extends LightElement {
     return this.isSteady && this.#fitted ? !this.#part && !this.#showsWhole : needs !== this.#fitted;
   }
 
+  /** In pixels. A height in per cent would have all its text set again, many times, whenever the page is laid out. */
+  #setHeight(): void {
+    if (this.hasUpdated) this.#svg.style.height = `${this.#size[1]}px`;
+  }
+
   protected override updated(changed: PropertyValues): void {
+    this.#setHeight();
     if (!changed.has("picture") || !this.picture) return;
     joinShapes(this.#scene, this.picture.shapes);
     if (this.#gesture) return;
@@ -194,7 +205,6 @@ export class Canvas extends LightElement {
     const scaleBy = (factor: number) => () => select(this.#svg).call(this.#zoom.scaleBy, factor);
     const { picture } = this;
     const strip = this.#part ? overviewHeight(this.#full[1]) : 0;
-    this.style.setProperty("--_strip", `${strip}px`);
     return html`<svg class="drawing" role="img" aria-label=${picture?.description ?? "A picture"}><g></g></svg>
       ${picture && this.#part ? overview(picture, this.#part, strip - 4, (centre) => this.#lookAt(centre)) : nothing}
       <div class="zoom">

@@ -35,13 +35,14 @@ const anonymous = (shape: Shape): Shape => ({
 });
 
 export class FigureView extends LightElement {
-  static override properties = properties("shown", "isInset", "cue", "isEdited");
+  static override properties = properties("shown", "isInset", "cue", "isEdited", "mostScale");
   declare shown: Shown;
   declare isInset?: boolean;
   /** When this changes, the view goes to what is in play. */
   declare cue?: unknown;
   /** Whether a new figure is the old one after an edit, so that its states should stay where they are. */
   declare isEdited?: boolean;
+  declare mostScale?: number;
 
   picture?: Picture;
   scene?: Scene;
@@ -99,7 +100,8 @@ export class FigureView extends LightElement {
     const point = (event: PointerEvent) =>
       this.#dragged || this.emit("point", event.type === "pointerleave" ? undefined : itemAt(event.target));
     return html`${title}<ap-canvas .picture=${this.picture} .gestures=${this.#gestures} .cue=${this.#drawnCue}
-      .isSteady=${this.isEdited && this.scene?.isContinued} @pointerover=${point} @pointerleave=${point}></ap-canvas>`;
+      .isSteady=${this.isEdited && this.scene?.isContinued} .mostScale=${this.mostScale}
+      @pointerover=${point} @pointerleave=${point}></ap-canvas>`;
   }
 }
 

@@ -179,11 +179,10 @@ export class Panels extends LightElement {
         this.pointed = detail == null ? undefined : { shown, item: detail };
     };
     const marks = [...(shown.marks ?? []), { role: "focus" as const, items, edges: [] }];
-    const style =
-      place && staging ? `${placed(place.box, staging.size)} --_staged-scale: ${place.scale.toFixed(3)}` : "";
+    const style = place && staging ? placed(place.box, staging.size) : "";
     return html`<ap-figure class=${isInset ? "inset" : ""} ?hidden=${at >= 0 && !place} .style=${style}
       .shown=${{ ...shown, ...place?.layout, marks, colours }} .cue=${shown}
-      .isInset=${isInset} .isEdited=${this.isEdited} @point=${point}></ap-figure>`;
+      .mostScale=${place?.scale} .isInset=${isInset} .isEdited=${this.isEdited} @point=${point}></ap-figure>`;
   }
 
   #board() {

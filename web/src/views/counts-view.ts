@@ -1,6 +1,6 @@
 /** <ap-counts> plots how many words of each length are accepted, and shows one that was drawn uniformly. */
 import { html, nothing, svg } from "lit";
-import { type Input, type Result, showWord, tablesOf } from "#api";
+import { grouped, type Input, type Result, showWord, tablesOf } from "#api";
 import { counted } from "#drawing";
 import { define, LightElement, properties } from "../widgets/light-element.ts";
 import { choices, runnable, table } from "../widgets/parts.ts";
@@ -16,7 +16,6 @@ const LONGEST_SHOWN = 100;
 /** A count may have thousands of digits, far more than a number holds. Its logarithm is enough to draw it. */
 const logarithm = (count: string) => Math.log10(Number(`0.${count.slice(0, 17)}`)) + count.length;
 
-const grouped = (count: string) => BigInt(count).toLocaleString("en");
 const powerOfTen = (exponent: number, factor: number | string = 1) =>
   html`${factor === 1 ? "" : `${factor}·`}10<sup>${exponent}</sup>`;
 const readable = (count: string) =>

@@ -1,6 +1,15 @@
 /** <ap-large> shows what is too large to draw: its figures, a stretch of its table, and what is near one state. */
 import { html, nothing } from "lit";
-import { type Input, type Result, showLabel, type TableRow, type Value, valueIn, type WordAutomaton } from "#api";
+import {
+  grouped,
+  type Input,
+  type Result,
+  showLabel,
+  type TableRow,
+  type Value,
+  valueIn,
+  type WordAutomaton,
+} from "#api";
 import { counted, type Shown } from "#drawing";
 import "../figures/panels.ts";
 import { itemAt } from "../figures/pictures.ts";
@@ -88,7 +97,7 @@ export class LargeView extends LightElement {
     const { finalCount, alphabet, deterministic } = this.#window.answer?.facts ?? {};
     if (!alphabet) return counts;
     const kindOf = deterministic ? "deterministic" : "not deterministic";
-    return [...counts, `${finalCount?.toLocaleString("en")} final`, counted(alphabet.length, "symbol"), kindOf];
+    return [...counts, `${grouped(finalCount ?? 0)} final`, counted(alphabet.length, "symbol"), kindOf];
   }
 
   #stretch({ rows, panels, indices }: Window) {

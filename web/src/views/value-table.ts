@@ -1,6 +1,6 @@
 /** <ap-table> is a value as a table: transitions, which may be edited, or rules or rectangles. It emits "edit". */
 import { html, nothing } from "lit";
-import { type Bends, isWordAutomaton, type Positions, type Table, type Value } from "#api";
+import { type Bends, grouped, isWordAutomaton, type Positions, type Table, type Value } from "#api";
 import { placingRenamed } from "../editing/edits.ts";
 import { type TableChange, transitionTable } from "../editing/table-editor.ts";
 import { define, LightElement, properties, typedIn } from "../widgets/light-element.ts";
@@ -59,7 +59,7 @@ export class ValueTable extends LightElement {
     return html`<div class="controls">
         <input type="search" aria-label="Find a name" placeholder="Find a name" size="12" @input=${find} />
         ${iconButton("previous", "Previous rows", turn(-1), offset === 0)}
-        <span class="count">${Math.min(end, offset + 1)}–${end} of ${rows.length.toLocaleString("en")}</span>
+        <span class="count">${Math.min(end, offset + 1)}–${end} of ${grouped(rows.length)}</span>
         ${iconButton("next", "Next rows", turn(1), end === rows.length)}
       </div>
       ${table({ ...whole, rows: rows.slice(offset, end) })}`;

@@ -1,6 +1,6 @@
 /** Small pieces of markup that many views share. */
 import { html, nothing, type TemplateResult } from "lit";
-import { phrases, type Step, type Table } from "#api";
+import { grouped, phrases, type Step, type Table } from "#api";
 import { mathRuns, type Run } from "#drawing";
 import type { Query } from "../services/query.ts";
 import { type Term, withTerms } from "./terms.ts";
@@ -149,7 +149,7 @@ export function table({ title, head, rows }: Table, onPoint?: (heading?: string)
 /** What a query has to say while it has no answer: that it works, was stopped, or failed. */
 export function statusOf(query: Query<unknown>, cause = "", remedy?: unknown): TemplateResult | typeof nothing {
   if (query.isSlow) {
-    const progress = query.progress > 1 ? `: ${query.progress.toLocaleString("en")} states so far` : "…";
+    const progress = query.progress > 1 ? `: ${grouped(query.progress)} states so far` : "…";
     return html`<p class="status"><progress aria-label="Working"></progress>
       <span>Working${progress}</span><button @click=${() => query.cancel()}>Cancel</button></p>`;
   }

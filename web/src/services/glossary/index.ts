@@ -45,16 +45,25 @@ export function formsOf({ name, spellings = [name] }: Term): string[] {
 /** Phrases in which a term's word has another sense. */
 const LOOK_ALIKES = ["cut out", "past it", "past the", "its image", "image of each"];
 
-const BY_FORM = new Map(glossary.flatMap((term) => formsOf(term).map((form) => [form, term] as const)));
+let byForm: Map<string, Term | undefined> | undefined;
 
-/** The longest form wins, so that "minimal DFA" is not taken for "DFA". A hyphen joins words into one. */
-const FORMS = new RegExp(
-  `(?<![\\p{L}\\p{N}-])(${[...BY_FORM.keys(), ...LOOK_ALIKES]
-    .sort((a, b) => b.length - a.length)
-    .map((form) => form.replace(/[.*+?^$()[\]{}|\\]/g, "\\$&"))
-    .join("|")})(?![\\p{L}\\p{N}-])`,
-  "u",
-);
+/** Words, and each other character by itself. A hyphen joins words into one. */
+const TOKENS = /[\w\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u03FF-]+|./gs;
+const MOST_TOKENS = 11;
+
+/** How many tokens the longest form has that begins at one. So "minimal DFA" is not taken for "DFA". */
+function formAt(tokens: string[], at: number): { length: number; term?: Term } | undefined {
+  byForm ??= new Map<string, Term | undefined>([
+    ...LOOK_ALIKES.map((form) => [form, undefined] as const),
+    ...glossary.flatMap((term) => formsOf(term).map((form) => [form, term] as const)),
+  ]);
+  let [text, found] = ["", undefined as ReturnType<typeof formAt>];
+  for (const [more, token] of tokens.slice(at, at + MOST_TOKENS).entries()) {
+    text += token;
+    if (byForm.has(text)) found = { length: more + 1, term: byForm.get(text) };
+  }
+  return found;
+}
 
 export interface Stretch {
   text: string;
@@ -63,12 +72,17 @@ export interface Stretch {
 
 /** The whole text in stretches, with the first use of each term by itself. `seen` has, and gets, those already met. */
 export function stretchesOf(text: string, seen = new Set<Term>()): Stretch[] {
-  return text.split(FORMS).map((part, at) => {
-    const term = at % 2 === 1 ? BY_FORM.get(part) : undefined;
-    if (!term || seen.has(term)) return { text: part };
-    seen.add(term);
-    return { text: part, term };
-  });
+  const tokens = text.match(TOKENS) ?? [];
+  const stretches: Stretch[] = [{ text: "" }];
+  for (let at = 0; at < tokens.length; ) {
+    const { length = 1, term } = formAt(tokens, at) ?? {};
+    const part = tokens.slice(at, at + length).join("");
+    if (term && !seen.has(term)) stretches.push({ text: part, term }, { text: "" });
+    else (stretches.at(-1) as Stretch).text += part;
+    if (term) seen.add(term);
+    at += length;
+  }
+  return stretches;
 }
 
 const folded = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").replace(/[-–]/g, " ").toLowerCase();
