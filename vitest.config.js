@@ -13,6 +13,7 @@ class LongestFirst extends BaseSequencer {
 export default {
   test: {
     include: ["tests/{api,browser}/**/*.test.js"],
+    tags: [{ name: "long" }, { name: "shared" }],
     maxWorkers: 2,
     sequence: { sequencer: LongestFirst },
     testTimeout: 400_000,

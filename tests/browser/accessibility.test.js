@@ -5,13 +5,10 @@ import { usePages } from "../support/pages.js";
 
 const open = usePages();
 
-async function faultsOn(p, runOnly) {
+async function faultsOn(p) {
   await p.settle(200);
   await p.page.evaluate(`window.axe ?? ${axe.source.replace(/^\/\*.*?\*\//s, "")}`);
-  const { violations } = await p.page.evaluate((options) => window.axe.run(options), {
-    preload: false,
-    ...(runOnly && { runOnly }),
-  });
+  const { violations } = await p.page.evaluate((options) => window.axe.run(options), { preload: false });
   return violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html.slice(0, 140)} ${node.failureSummary.slice(0, 200)}`),
   );
@@ -71,7 +68,7 @@ test.each(["light", "dark"])("axe finds nothing in any view, %s", async (colorSc
   const faults = {};
   for (const [name, reach] of Object.entries(VIEWS)) {
     await reach(p);
-    const found = await faultsOn(p, colorScheme === "dark" && ["color-contrast", "link-in-text-block"]);
+    const found = await faultsOn(p);
     if (found.length > 0) faults[name] = found;
   }
   expect(faults).toEqual({});

@@ -19,7 +19,7 @@ target_link_libraries(automata_engine PUBLIC engine_settings)
 set_target_properties(automata_engine PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP requests)
 list(FILTER sources INCLUDE REGEX
-  "operations/(block|compaction|content_models|predictable|rational|rectangles|reversible|textbook|trees|universal).cpp")
+  "operations/(block|compaction|predictable|rational|rectangles|reversible|textbook|trees|universal).cpp")
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP research)
 
 if(NOT EMSCRIPTEN)
@@ -28,8 +28,9 @@ if(NOT EMSCRIPTEN)
   return()
 endif()
 
-# The library's usual std::function takes a sixth of a second to compile, for each lambda.
-target_compile_definitions(engine_settings INTERFACE _LIBCPP_ABI_OPTIMIZED_FUNCTION)
+# The library's usual std::function takes a sixth of a second to compile, for each lambda. Its own copy of
+# std::string is compiled without inlining, which makes a small request slow.
+target_compile_definitions(engine_settings INTERFACE _LIBCPP_ABI_OPTIMIZED_FUNCTION _LIBCPP_DISABLE_EXTERN_TEMPLATE)
 target_compile_options(engine_settings INTERFACE -O2 -msimd128 -fwasm-exceptions)
 # The first line leaves out wasm-opt, which would take half a minute.
 target_link_options(engine_settings INTERFACE -O1 -sASSERTIONS=0 -sWASM_BIGINT -Wl,--strip-all -Wl,--compress-relocations

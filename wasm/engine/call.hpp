@@ -21,7 +21,7 @@ class Call {
 
   Context context;
   std::vector<Value> inputs;
-  std::string source;  ///< The text of an input that is a DTD.
+  std::string source;  ///< The text of an input that is a DTD, or the content models of an XML Schema.
   std::map<std::string, Setting> options;
   std::vector<Warning> warnings;
 

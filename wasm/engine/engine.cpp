@@ -51,7 +51,8 @@ std::string describe(Kinds kinds) {
                            "a tree automaton",
                            "a relation",
                            "an algebra",
-                           "a DTD"};
+                           "a DTD",
+                           "an XML Schema"};
   Ids bits = ids_where(phrases.size(), [&](Id bit) { return (kinds >> bit & 1U) != 0; });
   const std::string last = phrases[bits.back()];
   bits.pop_back();
@@ -110,7 +111,7 @@ class Evaluation {
     }
     for (Id at = 0; at < inputs.size(); ++at) {
       if (trace) input_ = at;
-      if (operation.inputs[at] == kDtd) {
+      if (operation.inputs[at] == kDtd || operation.inputs[at] == kSchema) {
         read_dtd_input(inputs[at], call);
         continue;
       }
@@ -166,8 +167,9 @@ class Evaluation {
     }
     Call reading = call;  // an input may have options of its own on how it is read
     reading.warnings.clear();
+    const bool has_options = input.contains("options");
     for (const Option& option : common_options()) {
-      if (!input.contains("options") || !input["options"].contains(option.name)) continue;
+      if (!has_options || !input["options"].contains(option.name)) continue;
       const json& given = input["options"][option.name];
       if (!given.is_null()) reading.options[option.name] = read_setting(option, given);
       if (given.is_null() && option.preset.index() == 0) reading.options.erase(option.name);
@@ -189,7 +191,7 @@ class Evaluation {
     mark_ends(read.value, reading, is_only);
     if (read.vouched) check_reading(read, reading);
     append(call.warnings, reading.warnings);
-    const bool has_own_alphabet = input.contains("options") && input["options"].contains("alphabet");
+    const bool has_own_alphabet = has_options && input["options"].contains("alphabet");
     return has_own_alphabet ? over_given_alphabet(read.value, reading) : std::move(read.value);
   }
 

@@ -16,12 +16,13 @@ class Call;
 /// What an input may be, as a set. The first six bits are in the order of the alternatives of `Value`.
 using Kinds = unsigned;
 inline constexpr Kinds kWord = 1U, kExpression = 2U, kBuchi = 4U, kTree = 8U, kRelation = 16U, kAlgebra = 32U,
-                       kDtd = 64U;
+                       kDtd = 64U, kSchema = 128U;
 inline constexpr Kinds kLanguage = kWord | kExpression;
 inline constexpr Kinds kAnyValue = kLanguage | kBuchi | kTree | kRelation | kAlgebra;
 
 inline const std::vector<std::string>& kind_names() {
-  static const std::vector<std::string> names{"word", "expression", "buchi", "tree", "relation", "algebra", "dtd"};
+  static const std::vector<std::string> names{"word",     "expression", "buchi", "tree",
+                                              "relation", "algebra",    "dtd",   "schema"};
   return names;
 }
 

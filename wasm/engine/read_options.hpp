@@ -26,8 +26,8 @@ inline Setting read_setting(const Option& option, const nlohmann::json& json) {
       need(json.is_boolean(), "true or false");
       return json.get<bool>();
     case Option::Type::Number:
-      need(json.is_number_unsigned() && json >= option.least && json <= option.most,
-           "a whole number from " + grouped(option.least) + " to " + grouped(option.most));
+      if (!json.is_number_unsigned() || json < option.least || json > option.most)
+        need(false, "a whole number from " + grouped(option.least) + " to " + grouped(option.most));
       return json.get<std::uint64_t>();
     case Option::Type::Choice:
       need(any_of(option.choices, [&](const std::string& name) { return json == name; }),
@@ -55,23 +55,25 @@ inline Setting read_setting(const Option& option, const nlohmann::json& json) {
 /// Every option that has a default gets a setting. Null stands for "not given".
 inline std::map<std::string, Setting> read_options(const Operation& operation, const nlohmann::json& given) {
   if (!given.is_object()) throw Error(ErrorCode::Invalid, "“options” should be an object.");
-  std::vector<Option> known = operation.options;
-  append(known, common_options());
+  const auto address = [](const Option& option) { return &option; };
+  std::vector<const Option*> known = mapped(operation.options, address);
+  append(known, mapped(common_options(), address));
   std::map<std::string, Setting> settings;
   for (const auto& item : given.items()) {
-    const auto option = std::find_if(known.begin(), known.end(), [&](const Option& o) { return o.name == item.key(); });
+    const auto option =
+        std::find_if(known.begin(), known.end(), [&](const Option* o) { return o->name == item.key(); });
     if (option == known.end()) {
       throw Error(ErrorCode::Invalid, cited(operation.name) + " has no option " + cited(item.key()) + ". It has " +
-                                          joined(known, ", ", [](const Option& o) { return o.name; }) + ".");
+                                          joined(known, ", ", [](const Option* o) { return o->name; }) + ".");
     }
-    if (!item.value().is_null()) settings[option->name] = read_setting(*option, item.value());
+    if (!item.value().is_null()) settings[item.key()] = read_setting(**option, item.value());
   }
-  for (const Option& option : known) {
+  for (const Option* option : known) {
     std::visit(
         [&]<class Preset>(const Preset& preset) {
-          if constexpr (!std::is_same_v<Preset, std::monostate>) settings.emplace(option.name, preset);
+          if constexpr (!std::is_same_v<Preset, std::monostate>) settings.emplace(option->name, preset);
         },
-        option.preset);
+        option->preset);
   }
   return settings;
 }

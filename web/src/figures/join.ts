@@ -11,17 +11,32 @@ type Geometry = Record<(typeof GEOMETRY)[number], number>;
 
 const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
-function joinChildren(parent: Element, shapes: Shape[]): void {
-  const keyed = shapes.map((shape, at) => ({ ...shape, key: `${shape.tag} ${shape.key ?? at}` }));
+/** What each element was last given. From one picture to the next, most shapes stay as they are. */
+const given = new WeakMap<Element, Shape>();
+
+function isSame(shape: Shape, other?: Shape): boolean {
+  if (!other || shape.tag !== other.tag || shape.key !== other.key || shape.text !== other.text) return false;
+  for (const name in shape.attributes) if (shape.attributes[name] !== other.attributes[name]) return false;
+  for (const name in other.attributes) if (!(name in shape.attributes)) return false;
+  const [children = [], others = []] = [shape.children, other.children];
+  return children.length === others.length && children.every((child, at) => isSame(child, others[at]));
+}
+
+function joinChildren(parent: Element, shapes: Shape[], isAfresh: boolean): void {
+  if (shapes.length === 0 && !parent.firstElementChild) return;
+  const keyed = shapes.map((shape, at) => ({ shape, key: `${shape.tag} ${shape.key ?? at}` }));
   select(parent)
-    .selectChildren<Element, Shape>()
-    .data(keyed, (shape) => shape?.key ?? "")
-    .join((enter) => enter.append(({ tag }) => document.createElementNS(SVG, tag)))
-    .each(function ({ attributes, children, text }) {
+    .selectChildren<Element, (typeof keyed)[number]>()
+    .data(keyed, (each) => each?.key ?? "")
+    .join((enter) => enter.append(({ shape }) => document.createElementNS(SVG, shape.tag)))
+    .each(function ({ shape }) {
+      if (!isAfresh && isSame(shape, given.get(this))) return;
+      given.set(this, shape);
+      const { attributes, children, text } = shape;
       for (const name of this.getAttributeNames()) if (attributes[name] === undefined) this.removeAttribute(name);
       for (const [name, value] of Object.entries(attributes))
         if (value !== undefined && this.getAttribute(name) !== String(value)) this.setAttribute(name, String(value));
-      if (text === undefined) joinChildren(this, children ?? []);
+      if (text === undefined) joinChildren(this, children ?? [], isAfresh);
       else if (this.textContent !== text) this.textContent = text;
     });
 }
@@ -61,6 +76,7 @@ export function joinShapes(parent: Element, shapes: Shape[]): void {
       .nodes()
       .map((piece) => [piece, geometryOf(piece)]),
   );
-  joinChildren(parent, shapes);
+  // A piece may have been stopped on its way.
+  joinChildren(parent, shapes, before.size > 0);
   if (before.size > 0 && before.size < 400 && !prefersStillness()) flow(pieces(), before);
 }

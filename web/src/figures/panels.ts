@@ -50,15 +50,13 @@ function linked(pointed: Shown, item: number, other: Shown): number[] {
 const SENTENCE_HEIGHT = 150;
 const NARROW = 440;
 
-function placed({ left, top, right, bottom }: Box, [width, height]: Point): string {
+/** A height in pixels, where the page gives one, spares the browser laying the box out many times. */
+function placed({ left, top, right, bottom }: Box, [width, height]: Point, isHeightGiven: boolean): string {
   const percent = (length: number, whole: number) => `${((100 * length) / whole).toFixed(2)}%`;
-  const inset = [
-    percent(top, height),
-    percent(width - right, width),
-    percent(height - bottom, height),
-    percent(left, width),
-  ];
-  return `inset: ${inset.join(" ")}; border-width: ${Number(top > 0)}px 0 0 ${Number(left > 0)}px;`;
+  const down = (length: number) => (isHeightGiven ? `${length.toFixed(2)}px` : percent(length, height));
+  const across = `left: ${percent(left, width)}; right: ${percent(width - right, width)};`;
+  const borders = `border-width: ${Number(top > 0)}px 0 0 ${Number(left > 0)}px;`;
+  return `top: ${down(top)}; height: ${down(bottom - top)}; ${across} ${borders}`;
 }
 
 /** What is on the stage. It stays until what comes next has its places. */
@@ -167,6 +165,10 @@ export class Panels extends LightElement {
       };
   }
 
+  #placed(box: Box): string {
+    return placed(box, this.#staging.answer?.size ?? [1, 1], !this.#known?.setting.shrinks);
+  }
+
   #figure(shown: Shown, colours?: Map<string, number>, at = -1) {
     const { pictures, insets } = this.#cast;
     const staging = this.#staging.answer;
@@ -179,7 +181,7 @@ export class Panels extends LightElement {
         this.pointed = detail == null ? undefined : { shown, item: detail };
     };
     const marks = [...(shown.marks ?? []), { role: "focus" as const, items, edges: [] }];
-    const style = place && staging ? placed(place.box, staging.size) : "";
+    const style = place && staging ? this.#placed(place.box) : "";
     return html`<ap-figure class=${isInset ? "inset" : ""} ?hidden=${at >= 0 && !place} .style=${style}
       .shown=${{ ...shown, ...place?.layout, marks, colours }} .cue=${shown}
       .mostScale=${place?.scale} .isInset=${isInset} .isEdited=${this.isEdited} @point=${point}></ap-figure>`;
@@ -190,7 +192,7 @@ export class Panels extends LightElement {
     if (!written || !staging?.board) return nothing;
     const { box, text, blocks } = staging.board;
     const figures = pictures.map(({ figure }) => figure);
-    return html`<div class="easel" .style=${`${placed(box, staging.size)} --_board-text: ${text.toFixed(2)}px`}>
+    return html`<div class="easel" .style=${`${this.#placed(box)} --_board-text: ${text.toFixed(2)}px`}>
       ${boardView(written, figures, blocks)}
     </div>`;
   }

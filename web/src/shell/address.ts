@@ -38,12 +38,15 @@ export class Address {
     return `#lesson=${workspace.lesson}${page > 1 ? `&page=${page}` : ""}${step > 0 ? `&step=${step + 1}` : ""}`;
   }
 
-  #write(how: "pushState" | "replaceState"): void {
+  get #place(): Place {
     const { workspace, storage, steps } = this.desk;
     const views = Object.fromEntries(workspace.items.map(({ name, view }) => [name, view]));
-    const place: Place = { key: storage?.key, selected: workspace.selected, views, steps: [...steps] };
+    return { key: storage?.key, selected: workspace.selected, views, steps: [...steps] };
+  }
+
+  #write(how: "pushState" | "replaceState"): void {
     try {
-      history[how]({ place }, "", location.pathname + location.search + this.#hash);
+      history[how]({ place: this.#place }, "", location.pathname + location.search + this.#hash);
     } catch {}
   }
 
@@ -54,6 +57,8 @@ export class Address {
     const names = [selectedItem(workspace).title, workspace.title, this.#title];
     document.title = isLessonAddress(hash) ? names.filter(Boolean).join(" · ") : this.#title;
     const isTurned = withoutStep(hash) !== withoutStep(location.hash) && [hash, location.hash].some(isLessonAddress);
+    const isAsItWas = hash === location.hash && JSON.stringify(history.state?.place) === JSON.stringify(this.#place);
+    if (isAsItWas) return;
     if (isSoon) this.#timer = window.setTimeout(() => this.#write("replaceState"), PAUSE);
     else this.#write(isTurned ? "pushState" : "replaceState");
   }

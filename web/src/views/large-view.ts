@@ -20,6 +20,8 @@ import { iconButton, math, statusOf } from "../widgets/parts.ts";
 import "./value-table.ts";
 
 const PAGE = 30;
+/** So many rows are added in a frame. Their names are long, and all at once would hold the page up. */
+const AT_ONCE = 6;
 /** The most rules, or cells of a grid, that are fetched for a table. */
 const MOST_LISTED = 300_000;
 
@@ -31,10 +33,11 @@ interface Window {
 }
 
 export class LargeView extends LightElement {
-  static override properties = properties("input", "result", "centre");
+  static override properties = properties("input", "result", "centre", "rowsShown");
   declare input: Input;
   declare result: Result;
   centre = 0;
+  rowsShown = 0;
 
   readonly #whole = new Query<Value | undefined>(this);
   readonly #window = new Query<Window | undefined>(this);
@@ -73,6 +76,12 @@ export class LargeView extends LightElement {
         ],
       };
     });
+  }
+
+  protected override updated(): void {
+    const { rowsShown } = this;
+    if (this.#window.answer && rowsShown < PAGE)
+      requestAnimationFrame(() => setTimeout(() => Object.assign(this, { rowsShown: rowsShown + AT_ONCE })));
   }
 
   #goTo(index: number | undefined): void {
@@ -115,7 +124,7 @@ export class LargeView extends LightElement {
         </div>
         <div class="scroller"><table>
           <thead><tr><th scope="col">State</th><th scope="col">Transitions</th></tr></thead>
-          <tbody>${rows.map((row) => this.#row(row))}</tbody>
+          <tbody>${rows.slice(0, this.rowsShown).map((row) => this.#row(row))}</tbody>
         </table></div>
       </div>
     </div>`;

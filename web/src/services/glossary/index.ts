@@ -1,4 +1,5 @@
 /** The one glossary, and the finding of its terms in a text. */
+import { groupBy } from "#api";
 import { automata } from "./automata.ts";
 import { blocks } from "./blocks.ts";
 import { canonical } from "./canonical.ts";
@@ -45,24 +46,28 @@ export function formsOf({ name, spellings = [name] }: Term): string[] {
 /** Phrases in which a term's word has another sense. */
 const LOOK_ALIKES = ["cut out", "past it", "past the", "its image", "image of each"];
 
-let byForm: Map<string, Term | undefined> | undefined;
-
 /** Words, and each other character by itself. A hyphen joins words into one. */
 const TOKENS = /[\w\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u03FF-]+|./gs;
-const MOST_TOKENS = 11;
 
-/** How many tokens the longest form has that begins at one. So "minimal DFA" is not taken for "DFA". */
-function formAt(tokens: string[], at: number): { length: number; term?: Term } | undefined {
-  byForm ??= new Map<string, Term | undefined>([
-    ...LOOK_ALIKES.map((form) => [form, undefined] as const),
-    ...glossary.flatMap((term) => formsOf(term).map((form) => [form, term] as const)),
-  ]);
-  let [text, found] = ["", undefined as ReturnType<typeof formAt>];
-  for (const [more, token] of tokens.slice(at, at + MOST_TOKENS).entries()) {
-    text += token;
-    if (byForm.has(text)) found = { length: more + 1, term: byForm.get(text) };
-  }
-  return found;
+type Form = [tokens: string[], term?: Term];
+
+/** By their first tokens. */
+let forms: Map<string | undefined, Form[]> | undefined;
+
+function formsByStart(): Map<string | undefined, Form[]> {
+  const named = glossary.flatMap((term) => formsOf(term).map((form): Form => [form.match(TOKENS) ?? [], term]));
+  const all = [...named.reverse(), ...LOOK_ALIKES.map((form): Form => [form.match(TOKENS) ?? []])];
+  return groupBy(
+    all.sort(([a], [b]) => b.length - a.length),
+    ([[first]]) => first,
+  );
+}
+
+/** The longest form wins, so that "minimal DFA" is not taken for "DFA". */
+function formAt(tokens: string[], at: number): [length: number, term?: Term] | undefined {
+  forms ??= formsByStart();
+  const found = forms.get(tokens[at])?.find(([form]) => form.every((token, more) => token === tokens[at + more]));
+  return found && [found[0].length, found[1]];
 }
 
 export interface Stretch {
@@ -75,7 +80,7 @@ export function stretchesOf(text: string, seen = new Set<Term>()): Stretch[] {
   const tokens = text.match(TOKENS) ?? [];
   const stretches: Stretch[] = [{ text: "" }];
   for (let at = 0; at < tokens.length; ) {
-    const { length = 1, term } = formAt(tokens, at) ?? {};
+    const [length = 1, term] = formAt(tokens, at) ?? [];
     const part = tokens.slice(at, at + length).join("");
     if (term && !seen.has(term)) stretches.push({ text: part, term }, { text: "" });
     else (stretches.at(-1) as Stretch).text += part;
