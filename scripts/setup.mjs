@@ -1,7 +1,7 @@
 // Installs what a task needs and this machine lacks. On Debian and Ubuntu that is done with apt; elsewhere, or without
 // the right to install, the command to run is printed.
 import { spawnSync } from "node:child_process";
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { root, run, which } from "./shell.mjs";
 
@@ -14,6 +14,10 @@ const program =
 const file = (path) => () => existsSync(path);
 const latex = (name) => () => spawnSync("kpsewhich", [name]).status === 0;
 
+const BROWSERS = ["chromium", "chromium-browser", "google-chrome"];
+/** Debian has it, and Ubuntu has not. */
+const hasHeadlessShell = () => existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
+
 /** A test of presence, then the package's name for apt, Homebrew, dnf and pacman. */
 const NEEDS = {
   build: [
@@ -23,17 +27,13 @@ const NEEDS = {
     [header("nlohmann/json.hpp"), "nlohmann-json3-dev", "nlohmann-json", "json-devel", "nlohmann-json"],
   ],
   browser: [
-    [
-      () => process.env.CHROMIUM || program("chromium", "chromium-browser", "google-chrome")(),
-      "chromium",
-      "chromium",
-      "chromium",
-      "chromium",
-    ],
+    [() => process.env.CHROMIUM || program("chromium-headless-shell", ...(hasHeadlessShell() ? [] : BROWSERS))(),
+     hasHeadlessShell() ? "chromium-headless-shell" : "chromium", "chromium", "chromium", "chromium"],
   ],
   peers: [
     [program("foma"), "foma", "foma", "foma", "foma"],
     [program("fstminimize"), "libfst-tools", "openfst", "openfst-tools", "openfst"],
+    [file("/usr/share/xml/docbook/schema/xsd/5.0"), "docbook5-xml"],
     [file("/usr/share/xml/w3c-sgml-lib"), "w3c-sgml-lib"],
     [file("/usr/share/xml/docbook/schema/dtd/4.5"), "docbook-xml"],
   ],

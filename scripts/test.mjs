@@ -14,10 +14,17 @@ async function succeeds(words) {
 
 setUp("build", "core", "browser", "peers", "test");
 // Each of the two has long stretches on one core.
-const jobs = [["scripts/test-core.mjs", ...process.argv.slice(2)], [isSweep ? "scripts/fuzz.mjs" : "scripts/build.mjs"]];
+const jobs = [
+  ["scripts/test-core.mjs", ...process.argv.slice(2)],
+  [isSweep ? "scripts/fuzz.mjs" : "scripts/build.mjs"],
+];
 if ((await Promise.all(jobs.map(succeeds))).includes(false)) process.exit(1);
 if (isSweep) run(process.execPath, ["scripts/build.mjs"]);
-run(process.execPath, ["node_modules/vitest/vitest.mjs", "run", `--tags-filter=${isSweep ? "long || shared" : "!long"}`], {
-  stdio: "inherit",
-  env: { ...process.env, AUTOMATA_TESTS: isSweep ? "sweep" : "quick" },
-});
+run(
+  process.execPath,
+  ["node_modules/vitest/vitest.mjs", "run", `--tags-filter=${isSweep ? "long || shared" : "!long"}`],
+  {
+    stdio: "inherit",
+    env: { ...process.env, AUTOMATA_TESTS: isSweep ? "sweep" : "quick" },
+  },
+);

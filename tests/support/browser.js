@@ -8,8 +8,9 @@ import { root, which } from "../../scripts/shell.mjs";
 
 export const fileAddress = (name) => pathToFileURL(join(root, "dist", name)).href;
 
+/** The headless shell is the same engine without the browser's own windows, which take most of the time of a test. */
 const SETTINGS = {
-  executablePath: process.env.CHROMIUM ?? ["chromium", "chromium-browser", "google-chrome"].map(which).find(Boolean),
+  executablePath: process.env.CHROMIUM ?? ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"].map(which).find(Boolean),
   args: ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
 };
 
