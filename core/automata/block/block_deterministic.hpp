@@ -18,8 +18,8 @@ using BlockVerdict = std::variant<Automaton, Step>;
 
 namespace orbit_search {
 
-inline BlockVerdict decide(const Automaton& minimal, Id k, Context context) {
-  Search search(minimal, k, context.budget());
+inline BlockVerdict decide(const Automaton& minimal, Id k, Context context, bool is_guided = false) {
+  Search search(minimal, k, context.budget(), is_guided);
   const std::optional<Solution> solution = search.run(context.explains(minimal) ? context : context.quiet());
   if (!solution) return search.obstacle();
   Builder builder = Builder::with_states_of(minimal, context.budget());
@@ -31,6 +31,17 @@ inline BlockVerdict decide(const Automaton& minimal, Id k, Context context) {
   return restrict_to(whole, reached, context.budget()).with_lineage(copies_of(minimal, reached));
 }
 
+/// The plain search has the shorter blocks and the plainer reasons, and is quick on large automata. The guided one is
+/// quick on the small ones that have very many exits to try.
+inline BlockVerdict decide_soonest(const Automaton& minimal, Id k, Context context) {
+  for (const auto& [is_guided, work] : {std::pair(false, 40'000'000U), {true, 200'000'000U}}) {
+    const auto search = [&, is_guided = is_guided](Context part) { return decide(minimal, k, part, is_guided); };
+    if (const auto verdict = context.quiet().attempt({.work = work}, search))
+      return context.tracing() ? search(context) : *verdict;
+  }
+  return decide(minimal, k, context);
+}
+
 }  // namespace orbit_search
 
 /// The automaton is checked before it is returned. It is compact because its states are states of `minimal`.
@@ -38,7 +49,7 @@ inline BlockVerdict decide_block_determinism(const Automaton& minimal, Id k, Blo
   Budget& budget = context.budget();
   BlockVerdict verdict = minimal;
   if (method == BlockMethod::OrbitSearch) {
-    verdict = orbit_search::decide(minimal, k, context);
+    verdict = orbit_search::decide_soonest(minimal, k, context);
   } else if (std::optional<Automaton> passing = first_passing_automaton(minimal, k, context)) {
     verdict = *passing;
   } else {
@@ -55,25 +66,28 @@ inline BlockVerdict decide_block_determinism(const Automaton& minimal, Id k, Blo
 struct LeastBlockLength {
   std::optional<Id> k;   ///< Nothing means none up to the bound.
   BlockVerdict verdict;  ///< For k; or else the proof that there is none, or the reason at the bound.
-  bool never = false;    ///< Whether it is proved that no k will do.
+  bool never = false;    ///< Whether no k will do.
+  bool is_open = false;  ///< Whether the budget ended before it was known if any k will do.
 };
 
-/// Once single letters have failed, a proof that all lengths fail is looked for, on a share of the budget.
+/// With kNone for a bound, there is none. Once single letters have failed, it is decided whether any length will do. If
+/// that takes long it is put off, since a short length may be found sooner.
 inline LeastBlockLength least_block_length(const Automaton& minimal, Id bound, Context context) {
-  const auto find_proof = [&]() -> std::optional<Step> {
-    const auto refute = [&](Context part) { return refute_every_block_length(minimal, part); };
-    std::optional<Step> proof = context.quiet().attempt({.work = 200'000'000}, refute).value_or(std::nullopt);
-    if (!proof || !context.tracing()) return proof;
-    context.record([&] { return Step("never.start").show(Panel(minimal, "minimal")); });
-    return refute(context.deeper());
-  };
+  constexpr Id kLongestHopedFor = 4;
+  const auto refute = [&](Context part) { return refute_every_block_length(minimal, part); };
+  std::optional<std::optional<Step>> decided;
   for (Id k = 1;; ++k) {
     context.record([&] { return Step("search.length").with("k", k).show(Panel(minimal, "minimal")); });
     BlockVerdict verdict = decide_block_determinism(minimal, k, BlockMethod::OrbitSearch, context.deeper());
     if (std::holds_alternative<Automaton>(verdict)) return {k, std::move(verdict)};
-    if (std::optional<Step> proof = k == 1 ? find_proof() : std::nullopt)
-      return {std::nullopt, std::move(*proof), true};
-    if (k >= bound) return {std::nullopt, std::move(verdict)};
+    if (k == 1) decided = context.quiet().attempt({.work = 200'000'000}, refute);
+    if (!decided && k == bound) decided = context.quiet().attempt({.work = UINT64_MAX}, refute);
+    if (!decided && k == kLongestHopedFor && bound == kNone) decided = refute(context.quiet());
+    if (decided && *decided) {
+      context.record([&] { return Step("never.start").show(Panel(minimal, "minimal")); });
+      return {std::nullopt, context.tracing() ? *refute(context.deeper()) : **decided, true};
+    }
+    if (k >= bound) return {std::nullopt, std::move(verdict), false, !decided};
   }
 }
 

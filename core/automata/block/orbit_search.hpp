@@ -9,7 +9,7 @@
 #include <map>
 
 #include "automata/base/context.hpp"
-#include "automata/block/search_steps.hpp"
+#include "automata/block/never.hpp"
 #include "automata/block/transition_automaton.hpp"
 
 namespace automata::orbit_search {
@@ -19,7 +19,9 @@ using Solution = std::map<State, std::vector<Block>>;
 
 class Search {
  public:
-  Search(Automaton minimal, Id k, Budget& budget) : minimal_(std::move(minimal)), k_(k), budget_(budget) {}
+  /// If it `is_guided`, it does not try the exits of an orbit without a final state in turn, but asks never.hpp.
+  Search(Automaton minimal, Id k, Budget& budget, bool is_guided = false)
+      : minimal_(std::move(minimal)), k_(k), is_guided_(is_guided), budget_(budget) {}
 
   std::optional<Solution> run(Context context) {
     return solve({minimal_, all_ids(minimal_.size()), Flags(minimal_.size())}, 0, context);
@@ -72,7 +74,13 @@ class Search {
     const auto refuse = [&](const Disagreement& fault) {
       fail(depth, context, [&] { return explain_disagreement(minimal_, instance, states, fault).with("k", k_); });
     };
-    if (!ExitSearch(land, orbit, k_, budget_).run(accept, refuse) && !obstacle_)
+    if (!is_guided_ || instance.dfa.any_final(land.orbits[orbit])) {
+      ExitSearch(land, orbit, k_, budget_).run(accept, refuse);
+    } else if (const auto gateway =
+                   any_length::Decision(instance.dfa, k_, budget_).gateway_of(land.orbits[orbit], land.kin)) {
+      accept(*gateway);
+    }
+    if (!solution && !obstacle_)
       fail(depth, context, [&] { return explain("search.no-gates", states, {}, {}, Role::Fault); });
     return solution;
   }
@@ -185,6 +193,7 @@ class Search {
 
   Automaton minimal_;
   Id k_;
+  bool is_guided_;
   Budget& budget_;
   SequenceTable met_;
   std::vector<std::optional<Solution>> answers_;

@@ -1,10 +1,8 @@
 #include "../write_steps.hpp"
 #include "../write_value.hpp"
 #include "automata/block/bw_expression.hpp"
-#include "automata/block/content_model.hpp"
 #include "automata/expression/print.hpp"
-#include "automata/expression/reader.hpp"
-#include "automata/formats/dtd.hpp"
+#include "content_models.hpp"
 
 namespace automata::engine {
 namespace {
@@ -122,69 +120,18 @@ void block_deterministic(Call& call) {
 }
 
 void least_length(Call& call) {
-  LeastBlockLength least = least_block_length(call.minimal(), call.number("maxK"), call.context);
+  LeastBlockLength least = least_block_length(call.minimal(), bound_of(call), call.context);
   call.result.set("k", least.k).set("maxK", call.number("maxK")).set("never", least.never);
-  if (!least.k && !least.never) std::get<Step>(least.verdict).with("isBound", true);
+  if (!least.k && !least.never) std::get<Step>(least.verdict).with("isBound", true).with("isOpen", least.is_open);
+  if (least.is_open) call.warnings.push_back({"This is too large to tell whether longer blocks would do."});
   report(call, least.verdict, least.k.value_or(0));
-}
-
-/// The keys of one element, after its name and place.
-void check_model(const std::string& text, bool is_in_dtd, Json& entry, bool& all_hold, Call& call) {
-  if (is_in_dtd) dtd::check_content_spec(text);
-  if (text == "ANY") {
-    entry.set("holds", true);
-    return;
-  }
-  const Expression model =
-      notations::read(text, {.notation = Notation::Dtd, .is_in_dtd = is_in_dtd}, {}, call.budget());
-  const ModelVerdict verdict = check_content_model(model, call.number("maxK"), call.budget());
-  entry.set("holds", !verdict.clash);
-  if (!verdict.clash) return;
-  all_hold = false;
-  const Ids atoms = model.atoms();
-  const auto span = [&](const Edge& edge) {
-    const Expression::Span bytes = model[atoms[edge.to - 1]].span;
-    return Ids{count_code_points(text.substr(0, bytes.begin)), count_code_points(text.substr(0, bytes.end))};
-  };
-  entry.set("reason", facts_of(explain_clash(model, *verdict.clash)))
-      .set("spans", std::vector{span(verdict.clash->first), span(verdict.clash->second)});
-  if (verdict.rewrite) entry.set("rewrite", print(*verdict.rewrite, Notation::Dtd));
-  if (verdict.obstacle)
-    entry.set("obstacle", facts_of(*verdict.obstacle))
-        .set("leastBlockLength", verdict.least_block_length)
-        .set("never", verdict.never.has_value());
-  if (verdict.never) entry.set("proof", facts_of(*verdict.never));
-}
-
-void check_dtd(Call& call) {
-  const Files modules = call.has("modules") ? std::get<Files>(call.options.at("modules")) : Files{};
-  const bool is_one_model = trimmed(call.source).starts_with('(');
-  Json elements = Json::array();
-  bool all_hold = true;
-  const std::string source = is_one_model ? "<!ELEMENT model " + call.source + ">" : call.source;
-  dtd::Reader reader(modules, call.warnings, call.budget());
-  for (const ElementDeclaration& element : reader.read(source)) {
-    Json entry = Json::object().set("name", element.name).set("model", element.model).set("line", element.line);
-    if (!element.file.empty()) entry.set("file", element.file);
-    try {
-      check_model(element.model, !is_one_model, entry, all_hold, call);
-    } catch (const Error& error) {
-      const std::string where =
-          "In the content model of " + cited(element.name) + (element.file.empty() ? "" : " in " + cited(element.file));
-      throw Error(error.code(), where + ": " + error.what(), {element.line, 1, 9});
-    }
-    elements.push(entry);
-  }
-  if (elements.text() == "[]") call.warnings.push_back({"No element is declared here."});
-  call.result.set("holds", all_hold && reader.unchecked().empty())
-      .set("elements", elements)
-      .set("unchecked", reader.unchecked());
 }
 
 }  // namespace
 
 Topic block_operations() {
   const Option bound = number("maxK", 4, 1, kMaxBlockLength, "The longest blocks to try.");
+  const Option unbounded = flag("unbounded", false, "Try blocks of any length, whatever maxK is.");
   return {"Block determinism",
           {
               {"is-deterministic-expression",
@@ -213,11 +160,10 @@ Topic block_operations() {
                block_deterministic},
               {"least-block-length",
                "Least block length",
-               "The least k, up to a bound, for which the language is k-block deterministic, or a proof that there is "
-               "none.",
+               "The least k for which the language is k-block deterministic, or a proof that there is none.",
                {kLanguage},
                may_make(kWord, "holds reason k maxK never expression? notation?"),
-               {bound, with_expression()},
+               {bound, unbounded, with_expression()},
                least_length},
               {"bw-test",
                "BW-test",
@@ -246,8 +192,16 @@ Topic block_operations() {
                "Tests every content model, and rewrites those that are not deterministic.",
                {kDtd},
                tells("holds elements unchecked"),
-               {{"modules", Option::Type::Files, "The files that the DTD refers to."}, bound},
+               {{"modules", Option::Type::Files, "The files that the DTD refers to."}, bound, unbounded},
                check_dtd},
+              {"check-schema",
+               "Check an XML Schema",
+               "Tests every content model for Unique Particle Attribution, and rewrites those that break it.",
+               {kSchema},
+               tells("holds elements unchecked schemaVersion"),
+               {{"modules", Option::Type::Files, "The files that the schema includes, imports or redefines."},
+                {"self", Option::Type::Text, "The schema's own file name, if one of those refers back to it."}},
+               check_schema},
           }};
 }
 

@@ -64,6 +64,8 @@ async function operate(op: string, words: string[]): Promise<number> {
   const second = op === "accepts-each" && inputs.length === 2 ? inputs.pop() : undefined;
   const listed = wordsFile ?? (second && "file" in second ? second.file : undefined);
   if (listed) options.words = [...((options.words ?? []) as string[]), ...wordsIn(String(listed))];
+  // A report for people names the least block length, whatever it is.
+  if (op === "check-dtd" && !json && options.maxK === undefined) options.unbounded ??= true;
   const to = options.to ?? (json || options.summary ? undefined : "text");
   const response = await answer(
     () => ({ op, inputs, options: { ...(!json && { summaryAbove: 0 }), ...options, to } }) as unknown as Request,

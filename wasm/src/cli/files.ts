@@ -33,19 +33,25 @@ function attempt<Answer>(find: () => Answer): Answer | undefined {
   }
 }
 
+/** How a module is named. In a DTD it may be anything between quotes. */
+const NAMINGS = new Map([
+  ["check-dtd", /(["'])(?=([^"'\n<>\0]{1,200})\1)/g],
+  ["check-schema", /schemaLocation\s{0,80}=\s{0,80}(["'])\s{0,80}(?=([^\s"'<>\0][^"'\n<>\0]{0,400})\1)/g],
+]);
+
 /**
- * The files that a DTD or its modules name between quotes, by their paths from its folder. A DTD may come from anyone,
- * so outside that folder only files that are named like modules are opened. For an address, the file's name is tried.
+ * The files that a DTD, a schema or their modules name, by their paths from its folder. It may come from anyone, so
+ * outside that folder only files that are named like modules are opened. For an address, the file's name is tried.
  */
-function modulesOf(file: string, text: string): Record<string, string> {
+function modulesOf(file: string, text: string, naming: RegExp): Record<string, string> {
   const folder = dirname(file);
   const modules = new Map<string, string>();
   const mayOpen = (path: string) =>
     statSync(path, { throwIfNoEntry: false })?.isFile() &&
-    (/\.(mod|ent|dtd)$/i.test(path) || !relative(realpathSync(folder), realpathSync(path)).startsWith(".."));
+    (/\.(mod|ent|dtd|xsd)$/i.test(path) || !relative(realpathSync(folder), realpathSync(path)).startsWith(".."));
   const todo = [{ text, from: "." }];
   for (let next = todo.pop(); next; next = todo.pop()) {
-    for (const [, , uri = ""] of next.text.matchAll(/(["'])(?=([^"'\n<>\0]{1,200})\1)/g)) {
+    for (const [, , uri = ""] of next.text.matchAll(naming)) {
       const name = pathIn(uri).replace(/[\\\0]/g, "/");
       const key = /^\/|:\//.test(name) ? posix.basename(name) : posix.join(next.from, name);
       if (modules.has(key) || !attempt(() => mayOpen(join(folder, key)))) continue;
@@ -74,8 +80,8 @@ export function withFiles(request: Request): Request {
     const { file, ...others } = Object(input) as { file?: unknown };
     if (typeof file !== "string") return "op" in others ? withFiles(input as Request) : input;
     const text = readBytes(file);
-    if (request.op === "check-dtd" && file !== "-")
-      options = { modules: modulesOf(file, decodeText(text)), ...options };
+    const naming = NAMINGS.get(request.op);
+    if (naming && file !== "-") options = { modules: modulesOf(file, decodeText(text), naming), ...options };
     return { ...others, text };
   });
   return { ...request, inputs, options };

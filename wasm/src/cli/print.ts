@@ -1,10 +1,11 @@
 /** Results and errors for a terminal. */
 import { writeName } from "../formats/names.ts";
 import type { Failure, Options, Warning } from "../model/requests.ts";
+import type { ElementVerdict } from "../model/research-results.ts";
 import type { Result } from "../model/results.ts";
 import { showLabel, type Transition } from "../model/values.ts";
 import { tablesOf } from "../wording/index.ts";
-import { dtdTally, remedy } from "../wording/tables.ts";
+import { modelTally, particlePlace, placeText, rewriteHeading, whyNoRewrite } from "../wording/content-models.ts";
 import { flagOf, type NamedInput } from "./arguments.ts";
 
 /** A name in a file must not be able to steer the terminal. */
@@ -26,15 +27,20 @@ export function aligned(rows: string[][]): string {
     .join("\n");
 }
 
-function dtdReport({ elements = [], unchecked }: Result): string[] {
-  const faulty = elements.filter((element) => !element.holds);
-  const details = faulty.map(
-    (e) => `${e.name} (${e.file ? `${e.file}, ` : ""}line ${e.line}): ${e.model}\n  ${e.reason?.text}\n  ${remedy(e)}`,
-  );
+function faultLines(element: ElementVerdict): string {
+  const { name, model, reason, particles, rewrite, caution } = element;
+  const remedy = !rewrite ? [whyNoRewrite(element)] : particles ? [rewriteHeading(element), ...rewrite.split("\n").map((line) => `  ${line}`)] : [`${rewriteHeading(element)} ${rewrite}`];
+  const sources = (particles ?? []).map((particle) => `  ${particlePlace(particle)}: ${particle.source}`);
+  const heading = `${name} (${placeText(element)})${particles && model.length > 300 ? "" : `: ${model}`}`;
+  return [heading, reason?.text, ...sources, ...remedy, ...(caution ? [caution] : [])].join("\n  ");
+}
+
+function modelReport(result: Result): string[] {
+  const { elements = [] } = result;
   return [
-    aligned(elements.map((e) => [e.name, e.holds ? "deterministic" : "NOT deterministic"])),
-    ...details,
-    dtdTally(elements, unchecked),
+    aligned(elements.map(({ name, holds }) => [name, holds ? "deterministic" : "NOT deterministic"])),
+    ...elements.filter(({ holds }) => !holds).map(faultLines),
+    modelTally(result),
   ];
 }
 
@@ -60,7 +66,7 @@ export function report(result: Result): string {
     `${verdict}${reason?.text ?? ""}`.trim(),
     expression !== undefined && (result.kind !== "expression" || !result.text) && expression,
     ...tablesOf(result).map(({ title, head, rows }) => `${title}\n${aligned([head, ...rows])}`),
-    ...(result.elements ? dtdReport(result) : []),
+    ...(result.elements ? modelReport(result) : []),
     ...(result.automata ? compactReport(result) : []),
     !result.text && stateCount !== undefined && `${stateCount} states, ${transitionCount} transitions`,
     !result.text && !reason && rectangleCount !== undefined && `${rectangleCount} rectangles`,

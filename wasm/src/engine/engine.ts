@@ -1,6 +1,7 @@
 /** Answers requests: reads the files that the core does not, asks the core, and words and writes what comes back. */
 import type { OperationOptions, ResultOf, SummaryOf } from "../../generated/operations.ts";
 import { decodeText } from "../formats/decode.ts";
+import { isSchema, looksLikeSchema } from "../formats/dtd.ts";
 import { labelRequest } from "../formats/labels.ts";
 import { CORE_FORMATS, PLACED_FORMATS } from "../formats/outputs.ts";
 import { cite, type ReadFile, type Reading } from "../formats/reading.ts";
@@ -56,6 +57,7 @@ function prepare(request: Request, gathered: Gathered, readFile: Reader, depth =
   const read = (input: Input): ReadFile | undefined => {
     if (!("text" in input) || !(typeof input.text === "string" || input.text instanceof Uint8Array)) return undefined;
     const text = decodeText(input.text, warnings);
+    if (request.op === "check-dtd" && looksLikeSchema(text)) throw isSchema();
     if (request.op === "check-dtd") return { input: { text } };
     const file = readFile(text, { options: { ...request.options, ...input.options }, warnings });
     return file && { ...file, input: { ...file.input, options: { ...input.options, ...file.input.options } } };
@@ -102,6 +104,7 @@ export class Engine {
   /** Never rejects: an error is a response too. */
   async request(request: Request, progress?: Progress): Promise<Response> {
     try {
+      if (request?.op === "check-schema" && Array.isArray(request.inputs)) return await this.#checkSchema(request, progress);
       const reading: Gathered = { warnings: [] };
       const readers = hasFile(request) ? await import("../formats/formats.ts") : undefined;
       const labelsIn = labelsBy(await this.#core.ready());
@@ -162,6 +165,13 @@ export class Engine {
 
   memory(): Promise<{ size: number; inUse: number }> {
     return this.#core.memory();
+  }
+
+  async #checkSchema(request: Request, progress?: Progress): Promise<Response> {
+    const { checkSchema } = await import("../schema/check.ts");
+    const response = await checkSchema(request, (each) => this.#core.respond(each, progress));
+    if (response.ok) addSentences(response.result);
+    return response;
   }
 
   async #writer(format: string) {

@@ -2,7 +2,7 @@
 import { AutomataError } from "../model/requests.ts";
 import type { Format } from "./format.ts";
 import { refusal } from "./reading.ts";
-import { xmlRootOf } from "./xml.ts";
+import { xmlRootOf } from "./xml-root.ts";
 
 const row = (what: string, fits: Format["fits"], error: () => Error): Format => ({
   name: "",
@@ -40,7 +40,6 @@ const unread = (
   );
 
 export const OTHER_PROGRAMS: Format[] = [
-  xml("an XML Schema", /^schema$/i),
   refused("a RELAX NG schema", /^<[\s\S]*relaxng\.org\/ns/),
   refused("a web page", /^<!DOCTYPE html(?:>|[^[]*?>\s*<html)|^<html[\s>]/i),
   xml("a picture in SVG", /^svg$/i),

@@ -6,7 +6,7 @@ import { csv } from "./csv.ts";
 import { definition } from "./definition.ts";
 import { designer } from "./designer.ts";
 import { dot } from "./dot.ts";
-import { dtd } from "./dtd.ts";
+import { dtd, schema } from "./dtd.ts";
 import { expression, namedExpression } from "./expression.ts";
 import { fado } from "./fado.ts";
 import { OTHER_DIAGRAMS, OTHER_MACHINES, OTHER_PROGRAMS } from "./foreign.ts";
@@ -30,6 +30,7 @@ import { timbuk } from "./timbuk.ts";
  */
 const FORMATS: Format[] = [
   namedExpression,
+  schema,
   ...OTHER_PROGRAMS,
   ...[dtd, jflap, json(readFile), hoa, dot, mermaid, fado, mata, timbuk],
   ...[definition, textForm, designer, tikz, ...OTHER_DIAGRAMS, grammar, latex, ...OTHER_MACHINES],

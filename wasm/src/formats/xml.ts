@@ -7,11 +7,14 @@ const MAX_DEPTH = 200;
 export class XmlElement {
   readonly children: XmlElement[] = [];
   text = "";
+  /** Where it stands in the text, with `inside` just after its start tag. */
+  readonly span = { start: 0, inside: 0, end: 0 };
 
   constructor(
     readonly name: string,
     readonly attributes: Record<string, string>,
     readonly line: number,
+    readonly parent?: XmlElement,
   ) {}
 
   child(name: string): XmlElement | undefined {
@@ -31,10 +34,15 @@ export class XmlElement {
   }
 }
 
-export function parseXml(text: string): XmlElement {
+/** What stands for a reference to an entity, where those are let pass. No XML text can have it. */
+export const UNEXPANDED = "\uFFFF";
+
+export function parseXml(text: string, { passesEntities = false } = {}): XmlElement {
   const blank = /^\s*/.exec(text)?.[0] ?? ""; // XML allows nothing before its declaration, but people do
   const parser = new SaxesParser();
   const place = () => ({ line: parser.line + blank.split("\n").length - 1, column: Math.max(1, parser.column) });
+  if (passesEntities) parser.ENTITIES = new Proxy(parser.ENTITIES, { get: (known, name: string) => known[name] ?? UNEXPANDED });
+  const offset = () => parser.position + blank.length;
   const open = [new XmlElement("", {}, 0)];
   const addText = (content: string) => {
     (open.at(-1) as XmlElement).text += content;
@@ -42,11 +50,14 @@ export function parseXml(text: string): XmlElement {
   parser.on("opentag", ({ name, attributes }) => {
     if (open.length > MAX_DEPTH)
       throw new AutomataError("limit", `Elements are nested more than ${MAX_DEPTH} deep.`, place());
-    const element = new XmlElement(name, attributes, place().line);
+    const start = text.lastIndexOf("<", offset() - 1);
+    const line = place().line - text.slice(start, offset()).split("\n").length + 1;
+    const element = new XmlElement(name, attributes, line, open.at(-1));
+    Object.assign(element.span, { start, inside: offset() });
     open.at(-1)?.children.push(element);
     open.push(element);
   });
-  parser.on("closetag", () => open.pop());
+  parser.on("closetag", () => Object.assign(open.pop()?.span ?? {}, { end: offset() }));
   parser.on("text", addText);
   parser.on("cdata", addText);
   parser.on("error", (error) => {
@@ -58,20 +69,4 @@ export function parseXml(text: string): XmlElement {
   });
   parser.write(text.slice(blank.length)).close();
   return open[0]?.children[0] as XmlElement;
-}
-
-/** The name of the first element, without its prefix. It does not tell whether the text is well formed. */
-export function xmlRootOf(text: string): string | undefined {
-  const next = /\s*<(?:(!--)|([?!])|(?:\w+:)?([\w.-]+))/y;
-  for (let found = next.exec(text); found; found = next.exec(text)) {
-    const [, isComment, , name] = found;
-    if (name) return name;
-    const tag = text.indexOf(">", next.lastIndex);
-    const hasSubset = !isComment && text.slice(next.lastIndex, Math.max(0, tag)).includes("[");
-    const closer = isComment ? "-->" : hasSubset ? "]>" : ">";
-    const end = text.indexOf(closer, next.lastIndex);
-    if (end < 0) return undefined;
-    next.lastIndex = end + closer.length;
-  }
-  return undefined;
 }

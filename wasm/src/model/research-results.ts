@@ -2,6 +2,12 @@
 import type { Step } from "./steps.ts";
 import type { Rectangle, Word, WordAutomaton } from "./values.ts";
 
+/** `file` is absent for the DTD or the schema itself. */
+export interface SourcePlace {
+  file?: string;
+  line: number;
+}
+
 export interface ElementVerdict {
   name: string;
   model: string;
@@ -11,7 +17,18 @@ export interface ElementVerdict {
   reason?: Step;
   /** The two clashing positions in `model`, in code points. */
   spans?: [number, number][];
+  /** Of a schema: the two particles that compete, each with the references to groups that lead to it. */
+  particles?: (SourcePlace & { source: string; through: SourcePlace[] })[];
+  /** Of a schema: a shortest sequence of elements whose last matches both, unless it has more than 1,000. */
+  witness?: string[];
+  /** The whole model of a DTD, or XSD for one part of a schema's. */
   rewrite?: string;
+  /** That part, with its offsets in the file's text. Without it, the XSD is the type's whole content. */
+  replaces?: SourcePlace & { lastLine: number; tag: string; span: [number, number] };
+  /** What to look at before the XSD is pasted. */
+  caution?: string;
+  /** Whether a deterministic expression over the names exists, though no rewrite can be given. */
+  hasExpression?: boolean;
   obstacle?: Step;
   leastBlockLength?: number | null;
   /** Whether it is proved that no block length will do. `proof` then says why. */
@@ -23,7 +40,9 @@ export interface ResearchKeys {
   clash?: [number, number];
   k?: number | null;
   maxK?: number;
-  /** True only with a proof that no block length will do, which `reason` gives. */
+  /** The version of XML Schema whose rule was applied. */
+  schemaVersion?: "1.0" | "1.1";
+  /** Whether no block length will do, which `reason` then shows. */
   never?: boolean;
   phi?: Record<string, string>;
   orbitImages?: { states: string[]; omega: string[]; theta: string[]; maximal: boolean }[];

@@ -65,7 +65,7 @@ export interface Algebra {
 }
 
 export type Value = WordAutomaton | TreeAutomaton | Relation | Algebra;
-export type Kind = Value["kind"] | "expression" | "dtd";
+export type Kind = Value["kind"] | "expression" | "dtd" | "schema";
 
 /** Where states stand, by name, in pixels. A list of pairs, since a state may be called "__proto__". */
 export type Positions = [state: string, at: [x: number, y: number]][];

@@ -14,7 +14,8 @@ const deadEnd = (cause: string | ((f: Facts) => string)) => (f: Facts) => {
   const why = typeof cause === "string" ? cause : cause(f);
   if (!f.within) return `Dead end: ${why}`;
   const verdict = f.isBound
-    ? "No block length up to {k} will do; longer ones are not ruled out. At {k}, the orbit {within:set} fails."
+    ? `No block length up to {k} will do${f.isOpen ? "; longer ones are not ruled out" : ", but a greater one will"}. ` +
+      "At {k}, the orbit {within:set} fails."
     : "With blocks of up to {k:#letter}, the orbit {within:set} fails.";
   const attempt = size(f.cuts) ? "In the attempt that got furthest, after {cuts:#cut}," : "In one attempt,";
   return `${verdict} ${attempt} ${why}`;
@@ -54,10 +55,13 @@ const search: Wording = {
       "repeated for ever, so there would be infinitely many ways out.",
   ),
   "search.no-gates": deadEnd("no states of the orbit {orbit:set} can be gates that all leave by the same blocks."),
-  "never.start": "Single letters fail. Before longer blocks are tried, look for a reason why all lengths fail.",
+  "never.start": "These blocks are too short. Before longer ones are tried, see whether any length could do.",
   "never.split": (f) =>
     "Cut blocks, as long as you like, that take all of the gates {gates:set} to one state. " +
     (size(f.groups) ? "Cycles then still join {groups:sets}." : "No cycle through a gate is left."),
+  "never.gates": (f) =>
+    "In the orbit {orbit:set}, the gates {gates:set} could all leave by the same blocks. But " +
+    (f.hasLoop ? "a loop that avoids them then fails." : "whichever those are, the gates stay on cycles for good."),
   "never.no-word": never(
     () => "No word takes them all to one state without passing through a gate. So nothing can ever be cut there.",
   ),
@@ -81,7 +85,7 @@ const search: Wording = {
       "The states {orbit:set} lie on cycles without a final state, so some of them must be gates that all leave " +
       "by the same blocks. " +
       (size(f.tried)
-        ? "There are such gates and blocks ({tried:#choice}), but with each the orbit never comes apart."
+        ? "There are such gates ({tried:#choice}), but with each the orbit never comes apart."
         : "No choice of gates has a finite set of such blocks."),
   ),
 };
@@ -92,6 +96,12 @@ const verdicts: Wording = {
     return String(f.first) === String(f.second)
       ? `${where}, {first:word} matches two positions, {positions}. One cannot tell which without looking ahead.`
       : `${where}, the positions {positions} compete: {first:word} is a prefix of {second:word}.`;
+  },
+  "clash.particles": (f) => {
+    const where = f.before === undefined ? "After a very long sequence" : f.before ? "After {before:plain}" : "At the very start";
+    const isAny = String(f.contested).endsWith("}*");
+    const namespace = f.contested === "{⟨other⟩}*" ? "of a namespace that neither names" : "such as {contested:plain}";
+    return `${where}, ${isAny ? `an element ${namespace}` : "the element {contested:plain}"} matches both of these particles.`;
   },
   "clash.none": (f) =>
     "The expression is deterministic: at every point, the next " +

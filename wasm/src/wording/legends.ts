@@ -151,6 +151,7 @@ const block: Row[] = [
   ["search.no-gates", ORBIT],
   ["never", ORBIT],
   ["never.split", { focus: "gates" }],
+  ["never.gates", { focus: "gates" }],
   ["never.no-word", { fault: "gates that cannot meet" }],
   ["never.knot", { fault: "gates that stay joined" }],
   ["never.exit", { fault: "gates, and the way out" }],

@@ -19,27 +19,6 @@ const classes = (title: string, all: string[][]): Table => ({
   rows: all.map((members, at) => [String(at + 1), members.join(", ")]),
 });
 
-/** What can be done about a content model that is not deterministic. */
-export function remedy({ rewrite, obstacle, leastBlockLength, never, proof }: ElementVerdict): string {
-  if (rewrite) return `Write instead: ${rewrite}`;
-  if (!obstacle) return "The model is too large to look for a rewrite.";
-  const start = `No deterministic model accepts the same children. ${obstacle.text}`;
-  if (never) return `${start} ${proof?.text ?? "No block length will do, however great."}`;
-  if (leastBlockLength) return `${start} Blocks of ${leastBlockLength} elements would do.`;
-  return `${start} No block length that was tried would do either.`;
-}
-
-export function dtdTally(elements: ElementVerdict[], unchecked: string[] = []): string {
-  const faulty = elements.filter(({ holds }) => !holds).length;
-  const are = (count: number) => (count === 1 ? "is" : "are");
-  const several = faulty
-    ? `Of ${elements.length} content models, ${faulty} ${are(faulty)} not deterministic.`
-    : `${elements.length} of ${elements.length} content models are deterministic.`;
-  const tally = elements.length === 1 ? `The content model is ${faulty ? "not " : ""}deterministic.` : several;
-  if (unchecked.length === 0) return tally;
-  return `The DTD is not checked whole, since ${unchecked.join(", ")} ${are(unchecked.length)} missing. ${tally}`;
-}
-
 export function researchTables(r: Result): Table[] {
   const elements = r.representatives?.map(showWord) ?? [];
   const tables = [

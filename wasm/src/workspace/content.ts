@@ -6,6 +6,7 @@ import type { Value } from "../model/values.ts";
 import { deserialize, FORMAT, unpack } from "./format.ts";
 import { EXERCISE_TYPES, type Source, single, VIEWS, type Workspace, withChange, withItem } from "./model.ts";
 import { describing, isOnDescription } from "./practice-types.ts";
+import { isCheck } from "./recipes.ts";
 
 /** What the element shows. Each but `value` is also an attribute. */
 export interface Content {
@@ -60,14 +61,14 @@ async function base(content: Content, childText: string, fetchText: Fetch): Prom
   if (value) return single({ type: "value", value });
   if (expression != null)
     return single(
-      content.operation === "check-dtd"
+      isCheck(content.operation)
         ? { type: "dtd", text: expression }
         : { type: "expression", text: expression, options },
     );
   const text = content.text ?? (src ? await fetchText(src) : childText.trim());
   if (text.slice(0, 200).includes(FORMAT)) return deserialize(text, "This file");
   const source: Source =
-    content.operation === "check-dtd" ? { type: "dtd", text } : { type: "text", text, options, file: src ?? undefined };
+    isCheck(content.operation) ? { type: "dtd", text } : { type: "text", text, options, file: src ?? undefined };
   return text ? single(source) : undefined;
 }
 
@@ -92,7 +93,7 @@ export async function workspaceOf(
     workspace = withItem(workspace, { source: { type: "expression", text: second, options: { notation } } });
     inputs.push(workspace.selected);
   }
-  if (op && op !== "check-dtd")
+  if (op && !isCheck(op))
     workspace = withItem(workspace, {
       source: { type: "derived", op, inputs: inputs.slice(0, arity), options: optionsOf(content) },
     });

@@ -1,4 +1,5 @@
 /** From objects to requests. The engine keeps each value under a key that changes whenever its definition does. */
+import { looksLikeSchema } from "../formats/dtd.ts";
 import type { Input, Options, Request } from "../model/requests.ts";
 import { type Item, inputsOf, itemNamed, type Source, type Workspace } from "./model.ts";
 
@@ -9,6 +10,14 @@ interface Recipe {
 
 const recipes = new WeakMap<Source, Recipe>();
 let keys = 0;
+
+const checkOf = ({ text, modules, self }: Extract<Source, { type: "dtd" }>): Request =>
+  looksLikeSchema(text)
+    ? { op: "check-schema", inputs: [{ text }], options: { modules, self } }
+    : { op: "check-dtd", inputs: [{ text }], options: { modules, unbounded: true } };
+
+/** The operations whose input is no value, but the text of a source of the type "dtd". */
+export const isCheck = (op?: string): boolean => op === "check-dtd" || op === "check-schema";
 
 /** The very same object, as long as neither the item's source nor anything that it is derived from changes. */
 export function inputFor(workspace: Workspace, item: Item, seen = new Map<Item, Input>()): Input {
@@ -29,7 +38,7 @@ export function inputFor(workspace: Workspace, item: Item, seen = new Map<Item, 
       : source.type === "value"
         ? { value: source.value, keep }
         : source.type === "dtd"
-          ? { op: "check-dtd", inputs: [{ text: source.text }], options: { modules: source.modules } }
+          ? checkOf(source)
           : source.type === "text"
             ? { text: source.text, options, keep, reading: source.reading }
             : { expression: source.text, options, keep, reading: source.reading };

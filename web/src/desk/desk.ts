@@ -26,6 +26,7 @@ const STARTING_OPTIONS: Record<string, (kind?: Kind) => Options> = {
   predict: () => ({ word: "" }),
   pathway: () => ({ word: "" }),
   add: () => ({ label: "a" }),
+  "least-block-length": () => ({ unbounded: true }),
   decompose: () => ({ form: "min" }),
 };
 

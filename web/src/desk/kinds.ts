@@ -1,5 +1,5 @@
 /** What kind of thing an object is: from the table of operations, or as the engine read it. */
-import { type Item, itemNamed, type Kind, operations, type Source, type Workspace } from "#api";
+import { type Item, itemNamed, type Kind, operations, type Source, type Workspace, looksLikeSchema } from "#api";
 
 const readAs = new WeakMap<Source, Kind>();
 
@@ -35,7 +35,7 @@ export function summaryOf({ source }: Item): string {
     word: "automaton",
     tree: "tree automaton",
     buchi: "Büchi automaton",
-    dtd: "DTD",
+    dtd: source.type === "dtd" && looksLikeSchema(source.text) ? "XML Schema" : "DTD",
   };
   return (source.type === "text" && source.file) || (titles[ownKind(source)] ?? ownKind(source));
 }

@@ -6,6 +6,7 @@ import {
   FORMAT,
   failureOf,
   looksLikeDtd,
+  looksLikeSchema,
   MAX_FILE_BYTES,
   type Source,
   unwrap,
@@ -21,25 +22,25 @@ interface Content {
 }
 
 const isDtd = ({ name, text }: Content) => /\.(dtd|mod|ent)$/i.test(name) || looksLikeDtd(text);
+const isSchema = ({ name, text }: Content) => /\.xsd$/i.test(name) || looksLikeSchema(text);
 
-/** The main file of a DTD is the one that no other names. */
-function dtdFrom(files: Content[]): Source {
+/** One for each main file of DTDs or schemas, which is one that no other names. The likeliest comes first. */
+function checksOf(files: Content[]): Source[] {
   const isNamed = (file: Content) =>
     files.some(
       (other) => other !== file && (other.text.includes(`${file.name}"`) || other.text.includes(`${file.name}'`)),
     );
   const twice = files.find(({ name }, at) => files.findIndex((other) => other.name === name) < at);
-  if (twice) throw new Error(`Two files are called ${twice.name}. The command check-dtd tells them by their folders.`);
-  const unnamed = files.filter((file) => !isNamed(file));
-  const main = (unnamed.find(({ name }) => /\.dtd$/i.test(name)) ??
-    files.find(({ name }) => /\.dtd$/i.test(name)) ??
-    unnamed[0] ??
-    files[0]) as Content;
-  return {
+  if (twice) throw new Error(`Two files are called ${twice.name}. The command line tells them by their folders.`);
+  const whole = files.filter(({ name }) => /\.(dtd|xsd)$/i.test(name));
+  const isMain = (file: Content) => !isNamed(file);
+  const mains = [whole.filter(isMain), whole.slice(0, 1), files.filter(isMain)].find(({ length }) => length > 0) ?? files.slice(0, 1);
+  return mains.map((main) => ({
     type: "dtd",
     text: main.text,
     modules: Object.fromEntries(files.filter((file) => file !== main).map(({ name, text }) => [name, text])),
-  };
+    ...(isSchema(main) && isNamed(main) && { self: main.name }),
+  }));
 }
 
 async function sourceFrom({ name, text }: Content): Promise<Source> {
@@ -61,7 +62,7 @@ export async function importFiles(desk: Desk, files: File[]): Promise<void> {
   let workspace: Workspace | undefined;
   const sources: Source[] = [];
   const remarks: string[] = [];
-  const dtd: Content[] = [];
+  const [dtd, schema] = [[], []] as [Content[], Content[]];
   for (const file of files) {
     try {
       if (file.size > MAX_FILE_BYTES) throw new Error(`A file may have at most ${MAX_FILE_BYTES / 2 ** 20} MB.`);
@@ -70,6 +71,7 @@ export async function importFiles(desk: Desk, files: File[]): Promise<void> {
       for (const { message } of warnings) remarks.push(`${file.name}: ${message}`);
       if (content.text.slice(0, 200).includes(FORMAT) || file.name.endsWith(".automata.json"))
         workspace = deserialize(content.text, "This file");
+      else if (isSchema(content)) schema.push(content);
       else if (isDtd(content)) dtd.push(content);
       else sources.push(await sourceFrom(content));
     } catch (error) {
@@ -78,7 +80,8 @@ export async function importFiles(desk: Desk, files: File[]): Promise<void> {
     }
   }
   try {
-    if (dtd.length > 0) sources.push(dtdFrom(dtd));
+    if (dtd.length > 0) sources.push(...checksOf(dtd).slice(0, 1));
+    if (schema.length > 0) sources.push(...checksOf(schema));
   } catch (error) {
     remarks.push(failureOf(error).message);
   }

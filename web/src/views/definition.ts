@@ -92,6 +92,7 @@ function derived(
   ].filter(
     ({ name, onlyFor }) =>
       !["offset", "take", "factorizations"].includes(name) &&
+      !(name === "maxK" && source.options?.unbounded) &&
       (!onlyFor || (first.kind && onlyFor.includes(first.kind))),
   );
   const set = (name: string) => (value: unknown) =>

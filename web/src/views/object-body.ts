@@ -16,6 +16,7 @@ import { handDrawnFor } from "#drawing";
 import "../editing/editor.ts";
 import "../editing/relation-editor.ts";
 import { type Evaluation, isOwn, lessonOf } from "./evaluation.ts";
+import { withPut } from "./model-report.ts";
 import "./rectangles-view.ts";
 import "./result-view.ts";
 import "./steps-view.ts";
@@ -51,11 +52,15 @@ function valueShown({ item: { source }, failure }: Subject, result: Result) {
   return isWhole && result.automaton && !failure ? own : valueIn(result);
 }
 
-function picture({ positions, bends }: Item, { result, input }: Evaluation, owner: Owner, hasInsets = !owner.isFixed) {
+function picture({ positions, bends, source }: Item, { result, input }: Evaluation, owner: Owner, hasInsets = !owner.isFixed) {
   const keep = ({ detail }: CustomEvent<Positions>) =>
     result.reason || !result.automaton || owner.edit({ positions: detail });
+  const checked = "op" in input ? input.inputs[0] : undefined;
+  const isCurrent = source.type === "dtd" && checked && "text" in checked && checked.text === source.text;
+  const put = ({ detail: { span, rewrite } }: CustomEvent) =>
+    source.type === "dtd" && owner.edit({ source: { ...source, text: withPut(source.text, span, rewrite) } });
   return html`<ap-result .result=${result} .input=${input} .positions=${positions} .bends=${bends}
-    .hasInsets=${hasInsets} @moved=${keep}
+    .hasInsets=${hasInsets} .canEdit=${isCurrent && !owner.isFixed} @put=${put} @moved=${keep}
     @options=${(event: CustomEvent) => owner.setOptions(event.detail)}></ap-result>`;
 }
 

@@ -8,6 +8,7 @@ import {
   type Input,
   type Item,
   inputFor,
+  isCheck,
   isTyped,
   narrowedTo,
   type Options,
@@ -30,7 +31,7 @@ const remarks = new WeakMap<Input, Warning[]>();
 /** Those on a text, and on all the texts among the inputs of a request. */
 export async function remarksWithin(input: Input, job: JobOptions): Promise<Warning[]> {
   if ("op" in input) {
-    const inputs = input.op === "check-dtd" ? [] : input.inputs;
+    const inputs = isCheck(input.op) ? [] : input.inputs;
     return (await Promise.all([...new Set(inputs)].map((each) => remarksWithin(each, job)))).flat();
   }
   if ("text" in input && input.text.length > LONGEST_TEXT) return [];

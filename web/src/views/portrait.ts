@@ -38,8 +38,8 @@ const FOR_RESEARCH: Line[] = [
   {
     title: "Least block length",
     op: "least-block-length",
-    options: { expression: false },
-    say: ({ k, maxK, never }) => (k ? String(k) : never ? "none" : `none\u00A0≤\u00A0${maxK}`),
+    options: { expression: false, unbounded: true },
+    say: ({ k }) => String(k ?? "none"),
   },
   { title: "Reversible", op: "is-reversible", say: yesOrNo },
   { title: "Look-ahead needed", op: "predictability", say: ({ holds, k }) => (holds ? String(k) : "unbounded") },

@@ -40,6 +40,7 @@ export function warningsView(
 const BADGES: Record<string, [yes: string, no: string]> = {
   accepts: ["Accepted", "Refused"],
   "check-dtd": ["Deterministic", "Not deterministic"],
+  "check-schema": ["Deterministic", "Not deterministic"],
   predictability: ["Predictable", "Not predictable"],
   predictor: ["Predictable", "Not predictable"],
   predict: ["Predictable", "Not predictable"],

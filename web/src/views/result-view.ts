@@ -9,7 +9,7 @@ import { run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
 import { algebraTables } from "./algebra-tables.ts";
 import { compactAutomata } from "./compact-automata.ts";
-import { dtdReport } from "./dtd-report.ts";
+import { modelReport } from "./model-report.ts";
 import { isBetterListed } from "./value-table.ts";
 import "./counts-view.ts";
 import "./large-view.ts";
@@ -23,13 +23,15 @@ function isLarge(result: Result): boolean {
 }
 
 export class ResultView extends LightElement {
-  static override properties = properties("result", "input", "positions", "bends", "hasInsets", "litName");
+  static override properties = properties("result", "input", "positions", "bends", "hasInsets", "litName", "canEdit");
   declare result: Result;
   declare input: Input;
   declare positions?: Positions;
   declare bends?: Bends;
   declare hasInsets?: boolean;
   declare litName?: string;
+  /** Whether a report is on a text that stands beside it, just as it was checked. */
+  declare canEdit?: boolean;
 
   #panels: Shown[] = [];
   #insets: Shown[] = [];
@@ -75,7 +77,7 @@ export class ResultView extends LightElement {
 
   override render() {
     const { result, input } = this;
-    if (result.elements) return dtdReport(result.elements, result.unchecked);
+    if (result.elements) return modelReport(result, !!this.canEdit);
     if (result.automata) return compactAutomata(result, input.options ?? {}, (name, detail) => this.emit(name, detail));
     if (result.pumping) return html`<ap-pump .result=${result} .input=${input}></ap-pump>`;
     if (result.counts) return html`<ap-counts .result=${result} .input=${input}></ap-counts>`;

@@ -1,6 +1,6 @@
 /** <ap-text> is an object in the text form. Typing in it emits "edit". */
 import { html } from "lit";
-import type { Failure, Input, Source } from "#api";
+import { type Failure, type Input, looksLikeSchema, type Source } from "#api";
 import { withComments } from "../editing/comments.ts";
 import { run } from "../services/engine.ts";
 import { Query } from "../services/query.ts";
@@ -47,7 +47,7 @@ export class TextView extends LightElement {
     const isElsewhere = source.type === "dtd" && failure?.message.startsWith("In “");
     const text = field({
       text: this.#typed ?? this.#written.answer ?? "",
-      label: source.type === "dtd" ? "DTD or content model" : "Text",
+      label: source.type !== "dtd" ? "Text" : looksLikeSchema(source.text) ? "XML Schema" : "DTD or content model",
       failure: isOwn && !isElsewhere ? failure : undefined,
       onInput: isOwn ? edit : undefined,
     });

@@ -1,0 +1,71 @@
+/** The report on a DTD or an XML Schema. */
+import { html, nothing, type TemplateResult } from "lit";
+import { type ElementVerdict, modelTally, particlePlace, placeText, type Result, rewriteHeading, whyNoRewrite } from "#api";
+import { sentence, verdictMark } from "../widgets/parts.ts";
+
+/** So many characters of a model are shown on each side of a particle at fault. */
+const AROUND = 70;
+
+function markedModel({ model, spans = [] }: ElementVerdict) {
+  const points = [...model];
+  const cuts = [0, ...spans.toSorted((a, b) => a[0] - b[0]).flat(), points.length];
+  return cuts.slice(1).map((end, at) => {
+    const part = points.slice(cuts[at], end);
+    if (at % 2) return html`<mark>${part.join("")}</mark>`;
+    return (part.length > 3 * AROUND ? [...part.slice(0, AROUND), " … ", ...part.slice(-AROUND)] : part).join("");
+  });
+}
+
+const telling = (name: string, detail: unknown) => (event: Event) =>
+  event.target?.dispatchEvent(new CustomEvent(name, { detail, bubbles: true }));
+
+function remedy(element: ElementVerdict, canEdit: boolean) {
+  const { rewrite, particles, replaces, caution } = element;
+  if (!rewrite) return html`<p>${whyNoRewrite(element)}</p>`;
+  if (!particles) return html`<p>${rewriteHeading(element)} <code class="rewrite">${rewrite}</code></p>`;
+  const canPut = canEdit && replaces && !replaces.file;
+  const put = html`<button class="link" @click=${telling("put", { span: replaces?.span, rewrite })}>Put it in</button>`;
+  return html`<p>${rewriteHeading(element)}</p>
+    <pre class="rewrite" tabindex="0"><code>${rewrite}</code></pre>
+    ${caution ? html`<p class="hint">${caution}</p>` : nothing}${canPut ? put : nothing}`;
+}
+
+function fault(element: ElementVerdict, canEdit: boolean) {
+  const { name, model, reason, particles } = element;
+  const source = { type: "expression", text: model, options: { notation: "dtd" } };
+  const add = html`<button class="link" @click=${telling("add-item", { source })}>Add this model to the workspace</button>`;
+  const places = particles?.map(
+    (particle) => html`<p class="particle"><span class="hint">${particlePlace(particle)}</span> <code>${particle.source}</code></p>`,
+  );
+  return html`<li>
+    <p><b>${name}</b> <span class="hint">${placeText(element)}</span></p>
+    <code>${markedModel(element)}</code>
+    <p>${reason && sentence(reason)}</p>
+    ${places}${remedy(element, canEdit)}${particles ? nothing : add}
+  </li>`;
+}
+
+/**
+ * The content models that are not deterministic, each with its remedy, and then the rest. Where one `canEdit`,
+ * the event "put" asks for a rewrite to be put into the text.
+ */
+export function modelReport(result: Result, canEdit: boolean): TemplateResult {
+  const { elements = [], unchecked = [] } = result;
+  const faulty = elements.filter((element) => !element.holds);
+  const sound = elements.filter((element) => element.holds);
+  const failure = faulty.length > 0 ? "Not deterministic" : "Incomplete";
+  const mark = verdictMark(faulty.length + unchecked.length === 0, "Deterministic", failure);
+  const names = sound.map(({ name, model }) => html`<li title=${model.slice(0, 1000)}>${name}</li>`);
+  return html`<div class="report scroller" tabindex="0" role="group" aria-label="Verdicts">
+    <p class="verdict" role="status">${mark}<span>${modelTally(result)}</span></p>
+    <ul class="faults">${faulty.map((element) => fault(element, canEdit))}</ul>
+    ${sound.length > 0 ? html`<p class="hint">Deterministic:</p><ul class="names">${names}</ul>` : nothing}
+  </div>`;
+}
+
+/** The rewrite is indented as the line is in which it begins. */
+export function withPut(text: string, [start, end]: [number, number], rewrite: string): string {
+  const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
+  const indent = line.slice(0, line.length - line.trimStart().length);
+  return text.slice(0, start) + rewrite.split("\n").join(`\n${indent}`) + text.slice(end);
+}
