@@ -1,4 +1,5 @@
 // Writes dist/: the one script with all inside it, the site with the same in parts, and the single file.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -13,6 +14,7 @@ const ENTRY = "web/src/playground.ts";
 const WORKERS = Object.fromEntries(
   ["engine", "layout", "graphviz"].map((name) => [name, `web/src/services/${name}.worker.ts`]),
 );
+const UNPACKER = "web/src/services/unpacker.worker.ts";
 /** What each page of the site shows first, beside the entry. */
 const FIRST = { playground: "web/src/shell/index.ts", homework: "web/src/homework/teacher.ts" };
 const BANNER = "/*! Automata Playground, MIT licence. It bundles other software and fonts: see NOTICES.txt. */\n";
@@ -103,11 +105,12 @@ function bakedSite() {
  * compile at once those that are sure to be. Through the outer function's name the script can read its own text.
  */
 async function oneFile(binary) {
-  const parts = await partsOf([ENTRY, ...Object.values(WORKERS)]);
+  const parts = await partsOf([ENTRY, UNPACKER, ...Object.values(WORKERS)]);
   const keyOf = (name) => `./${name}`;
   const asFunction = async (name, charset) =>
     `function(module,require){${await asCommonJs(parts.get(name), TARGET, charset)}}`;
-  const pack = (content) => `()=>"${gzipSync(content, { level: 9, memLevel: 9 }).toString("base64")}"`;
+  const carry = (bytes) => `()=>"${bytes.toString("base64")}"`;
+  const xz = (input) => execFileSync("xz", ["--check=crc32", "--lzma2=preset=6,dict=2MiB,pb=0"], { input });
   const [first, graphviz] = [neededFor(parts, [ENTRY]), partFor(parts, WORKERS.graphviz)];
   const functions = [];
   for (const name of parts.keys()) {
@@ -115,11 +118,11 @@ async function oneFile(binary) {
     const code = await asFunction(name);
     functions.push(`"${keyOf(name)}":${first.includes(name) ? `(${code})` : code}`);
   }
-  const programs = Object.entries({ ...WORKERS, page: ENTRY }).map(([name, source]) => [
+  const programs = Object.entries({ ...WORKERS, page: ENTRY, unpacker: UNPACKER }).map(([name, source]) => [
     name,
     neededFor(parts, [source], { ever: true }).map(keyOf),
   ]);
-  const packed = `binary:${pack(binary)},"${keyOf(graphviz)}":${pack(await asFunction(graphviz, "utf8"))}`;
+  const packed = `binary:${carry(gzipSync(binary, { level: 9, memLevel: 9 }))},"${keyOf(graphviz)}":${carry(xz(await asFunction(graphviz, "utf8")))}`;
   const carried = `parts:{${functions}},programs:${JSON.stringify(Object.fromEntries(programs))},packed:{${packed}}`;
   const start = await whole("web/src/start-one-file.ts");
   return inAscii(`(function automataPlayground(){${BANNER}var automataDelivery,carried={${carried}};${start}})();\n`);

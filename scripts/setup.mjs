@@ -16,19 +16,26 @@ const latex = (name) => () => spawnSync("kpsewhich", [name]).status === 0;
 
 const BROWSERS = ["chromium", "chromium-browser", "google-chrome"];
 /** Debian has it, and Ubuntu has not. */
-const hasHeadlessShell = () => existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
+const hasHeadlessShell = () =>
+  existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
 
 /** A test of presence, then the package's name for apt, Homebrew, dnf and pacman. */
 const NEEDS = {
   build: [
     [program("emcc"), "emscripten", "emscripten", "emscripten", "emscripten"],
+    [program("xz"), "xz-utils", "xz", "xz", "xz"],
     [program("cmake"), "cmake", "cmake", "cmake", "cmake"],
     [program("ninja", "make"), "ninja-build", "ninja", "ninja-build", "ninja"],
     [header("nlohmann/json.hpp"), "nlohmann-json3-dev", "nlohmann-json", "json-devel", "nlohmann-json"],
   ],
   browser: [
-    [() => process.env.CHROMIUM || program("chromium-headless-shell", ...(hasHeadlessShell() ? [] : BROWSERS))(),
-     hasHeadlessShell() ? "chromium-headless-shell" : "chromium", "chromium", "chromium", "chromium"],
+    [
+      () => process.env.CHROMIUM || program("chromium-headless-shell", ...(hasHeadlessShell() ? [] : BROWSERS))(),
+      hasHeadlessShell() ? "chromium-headless-shell" : "chromium",
+      "chromium",
+      "chromium",
+      "chromium",
+    ],
   ],
   peers: [
     [program("foma"), "foma", "foma", "foma", "foma"],

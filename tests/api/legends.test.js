@@ -9,6 +9,7 @@ import { lessons } from "../../web/src/gallery/lessons/index.ts";
 import { engine, root, vectors } from "../support/command.js";
 import { randomDfa, randomNfa, seeded, times } from "../support/inputs.js";
 import { evaluate } from "../support/lessons.js";
+import { element, typeOf } from "../support/schemas.js";
 
 const coloursOf = ({ marks, groups }) => [
   ...marks.filter(({ items, edges }) => items.length + edges.length > 0).map(({ role }) => role),
@@ -54,6 +55,7 @@ const INPUTS = {
   relation: [{ text: "1 2 × a\n2 × b" }, { text: "1 × a\n2 × a b" }],
   algebra: [{ text: "subset: 1\nnot(0) = 1\nnot(1) = 0" }],
   dtd: [{ expression: "((a, b)*, a?)" }],
+  schema: [{ text: typeOf(element("a", 0) + element("a")) }],
 };
 const SETTINGS = { word: "ab", loop: "b", tree: "f(a,b)", label: "a", map: "a=ab, b=ε" };
 

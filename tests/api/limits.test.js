@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { createEngine, operations } from "../../lib/index.js";
 import { automata, engine, jsonLines } from "../support/command.js";
 import { automaton, chain, nthFromEnd, randomDfa, randomNfa, seeded, times } from "../support/inputs.js";
+import { element, group, schemaOf, typeOf } from "../support/schemas.js";
+import { SHARED, share } from "../support/sweep.js";
 
 /** An error of the engine's own. A trap is reported as a limit too, but must not happen. */
 const isOrderly = ({ error }) => error.code === "limit" && !/ran out of room|not enough memory/.test(error.message);
@@ -18,6 +20,15 @@ test.each([
   ["deep JSON", "convert", { text: `{"states":${nested("[", "", "]", 100_000)}}` }],
   ["deep XML", "convert", { text: nested("<structure>", "", "</structure>", 100_000) }],
   ["deep DOT", "convert", { text: `digraph ${nested("{", "", "}", 100_000)}` }],
+  [
+    "self-doubling groups",
+    "check-schema",
+    {
+      text: schemaOf(
+        `${times(40, (n) => `<xs:group name="g${n}">${group("sequence", `<xs:group ref="g${n + 1}"/>`.repeat(2))}</xs:group>`).join("")}<xs:complexType name="t"><xs:group ref="g0"/></xs:complexType>`,
+      ),
+    },
+  ],
   ["self-doubling entities", "check-dtd", { text: doubling }],
   [
     "a smallest tree of 2^60 nodes",
@@ -67,6 +78,7 @@ const clique = automaton(
   [39],
   times(1600, (at) => [at % 40, `s${at}`, Math.floor(at / 40)]),
 );
+const eitherOf = (least, most) => group("choice", element("a") + element("b"), least, most);
 const EXPLOSIVE = {
   word: [nthFromEnd(40), randomDfa(below, 60), randomNfa(below, 5, 9), clique].map((value) => ({ value })),
   expression: [{ expression: "(a+b)^30a(a+b)*" }],
@@ -82,6 +94,10 @@ const EXPLOSIVE = {
     },
   ],
   dtd: [{ expression: `((a | b)*, a${", (a | b)".repeat(30)})` }],
+  schema: [
+    { text: typeOf(eitherOf(0, "unbounded") + element("a") + eitherOf(30, 30)) },
+    { text: typeOf(element("a", 0, 99_999).repeat(2000)) },
+  ],
 };
 const HARDEST = {
   k: 12,
@@ -94,8 +110,9 @@ const HARDEST = {
   label: "a",
 };
 
-test.each(operations)(
+test.each(share(operations, 6))(
   "$name stays within its budget on inputs made to explode",
+  SHARED,
   async ({ name, inputs: kinds, options }) => {
     const own = createEngine();
     const settings = Object.fromEntries(
@@ -115,7 +132,7 @@ test.each(operations)(
   },
 );
 
-test("a 100,000-letter expression and a 100,000-state chain go through", async () => {
+test("a 100,000-letter expression and a 100,000-state chain go through", SHARED, async () => {
   const long = [{ expression: "ab".repeat(50_000) }, { value: chain(100_000) }];
   await engine.request({ op: "convert", inputs: [long[1]], options: { summary: true }, keep: "chain" });
   long[1] = { keep: "chain" };
@@ -125,9 +142,10 @@ test("a 100,000-letter expression and a 100,000-state chain go through", async (
       "monoid|equivalences|decompose|is-coarser|compact-automata|distinguish|nerode|shuffle|spoil|surplus",
     ].join("|"),
   );
-  for (const { name, inputs: kinds, options } of operations.filter(
+  const onExpressions = operations.filter(
     ({ inputs }) => inputs.length > 0 && inputs.every((each) => each.includes("expression")),
-  )) {
+  );
+  for (const { name, inputs: kinds, options } of share(onExpressions, 10)) {
     for (const input of long.filter((each) => each.expression || kinds[0].includes("word"))) {
       const settings = {
         ...(options.some((option) => option.name === "word") && { word: "ab" }),

@@ -3,11 +3,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { operations } from "../../lib/index.js";
-import { reference, withFormats, withResultKeys } from "../../scripts/reference.mjs";
+import { reference, withFormats } from "../../scripts/reference.mjs";
 import { keysOf } from "../../scripts/table-source.mjs";
 import { wording } from "../../wasm/src/wording/index.ts";
 import { engine, root } from "../support/command.js";
 import { automaton, randomNfa, seeded, times } from "../support/inputs.js";
+import { element, schemaOf, typeOf } from "../support/schemas.js";
 
 const below = seeded(5);
 const tree = (final, transitions) => ({ value: { kind: "tree", final, transitions } });
@@ -70,6 +71,7 @@ const INPUTS = {
     { text: "subset: 1\nnot(0) = 1\nnot(1) = 0" },
   ],
   dtd: [{ text: "<!-- nothing -->" }, { expression: "((a, b)*, a?)" }],
+  schema: [{ text: schemaOf("") }, { text: typeOf(`${element("a", 0)}${element("a")}`) }],
 };
 const SETTINGS = { word: "ab", length: 2, loop: "b", tree: "f(a,_)", label: "a", map: "a=ab, b=ε" };
 
@@ -158,8 +160,6 @@ test("no type of step is worded twice", () => {
 });
 
 test("the tables of operations and results are what `npm run docs` writes", () => {
-  const page = readFileSync(join(root, "docs/api.md"), "utf8");
-  expect(page).toBe(withResultKeys(page));
   const formats = readFileSync(join(root, "docs/formats.md"), "utf8");
   expect(formats).toBe(withFormats(formats));
   expect(formats).toContain("| `designer` |");

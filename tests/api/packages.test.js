@@ -15,6 +15,7 @@ const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, e
 
 const USER = `import { createEngine } from "automata-playground";
 import type { AutomataPlayground } from "automata-playground/element";
+import { LONG } from "../support/sweep.js";
 export const show = (element: AutomataPlayground): number | undefined => element.result?.stateCount;
 // @ts-expect-error: there is no such method
 export const wrong = () => createEngine().run("minimize", ["a"], { method: "magic" });
@@ -85,7 +86,7 @@ test("from npm pack, with no script run at installation", { timeout: 400_000 }, 
   );
 });
 
-test("from a git URL", { timeout: 400_000 }, async () => {
+test("from a git URL", LONG, async () => {
   const project = copyOfProject();
   run(project, "git", "init", "--quiet");
   run(project, "git", "add", "--force", ".");

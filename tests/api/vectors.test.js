@@ -42,6 +42,8 @@ test.each([
   "closures",
   "block",
   "block-large",
+  "any-k",
+  "schemas",
   "reversible",
   "predictable",
   "geometry",

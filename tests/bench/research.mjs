@@ -82,65 +82,6 @@ const counting = (n) => ({
   },
 });
 
-/** A DFA of 3 to 6 states over two or three letters, with some transitions missing. */
-function smallDfa(below) {
-  const [n, letters, percent] = [3 + below(4), below(3) ? "ab" : "abc", 60 + below(41)];
-  const all = times(n, (q) => [...letters].map((letter) => [q, letter, below(n)])).flat();
-  const final = times(n, (q) => q).filter(() => below(5) < 2);
-  return automaton(
-    n,
-    final,
-    all.filter(() => below(100) < percent),
-  );
-}
-
-/** The same language with an end mark, so that no orbit has a final state and the gates must be chosen. */
-const marked = (a) => ({
-  ...a,
-  states: [...a.states, "end"],
-  final: ["end"],
-  transitions: [...a.transitions, ...a.final.map((q) => [q, "z", "end"])],
-});
-
-/** How many random DFAs get their least block length, a proof that there is none, or neither. */
-export async function blockLengths() {
-  const row = table("The least block length of random DFAs of 3 to 6 states", [
-    "DFAs",
-    "`maxK`",
-    "Least k",
-    "Greatest k",
-    "Never",
-    "Neither",
-    "Time in all",
-  ]);
-  for (const [name, size, change, maxK] of [
-    ["300", 300, (a) => a, 4],
-    ["300", 300, (a) => a, 64],
-    ["30,000", 30_000, (a) => a, 64],
-    ["1,000, with an end mark", 1000, marked, 64],
-  ]) {
-    const below = seeded(16);
-    const options = { maxK, expression: false, summary: true };
-    const requests = times(size, () => ({
-      op: "least-block-length",
-      inputs: [{ value: change(smallDfa(below)) }],
-      options,
-    }));
-    const { seconds, value } = await fastest(() => batch(requests), 1);
-    const lengths = value.flatMap(({ result }) => result?.k ?? []);
-    const never = value.filter(({ result }) => result?.never).length;
-    row(
-      name,
-      maxK,
-      count(lengths.length),
-      Math.max(...lengths),
-      count(never),
-      size - lengths.length - never,
-      duration(seconds),
-    );
-  }
-}
-
 /** Languages of 15 to 20 factorizations. */
 async function wideLanguages(wanted) {
   const below = seeded(4);
@@ -202,7 +143,6 @@ export async function searches() {
 
 export async function research() {
   await searches();
-  await blockLengths();
   const row = table("The research constructions, in wasm", ["Work", "Time"]);
   const large = [];
   for (const { request, expect } of vectors("block-large")) {

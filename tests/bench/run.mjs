@@ -1,10 +1,11 @@
-// npm run bench [peers|course|research|homework|command|page|drawing]: prints the tables of docs/speed.md.
+// npm run bench [peers|course|research|lengths|homework|command|page|drawing]: prints the tables of docs/speed.md.
 import { cpus } from "node:os";
 import { setUp } from "../../scripts/setup.mjs";
 import { command } from "./command.mjs";
 import { course } from "./course.mjs";
 import { drawing } from "./drawing.mjs";
 import { homework } from "./homework.mjs";
+import { lengths } from "./lengths.mjs";
 import { inThePage } from "./page.mjs";
 import { againstPeers } from "./peers.mjs";
 import { research } from "./research.mjs";
@@ -15,6 +16,7 @@ for (const [name, part] of Object.entries({
   peers: againstPeers,
   course,
   research,
+  lengths,
   homework,
   command,
   page: inThePage,

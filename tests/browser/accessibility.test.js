@@ -2,6 +2,7 @@ import axe from "axe-core";
 import { expect, test } from "vitest";
 import { fileAddress } from "../support/browser.js";
 import { usePages } from "../support/pages.js";
+import { LONG } from "../support/sweep.js";
 
 const open = usePages();
 
@@ -49,6 +50,7 @@ const VIEWS = {
   "a clash": inLesson("Expressions that never", "B"),
   "compact automata": inLesson("Determinism, a block", "E"),
   "a DTD": inLesson("Check a DTD", "D"),
+  "an XML Schema": inLesson("Check an XML Schema", "A"),
   "a grid to grow on": inLesson("The universal automaton", "C"),
   factorizations: (p) => p.select("D"),
   tokens: inLesson("The worst cases", "B"),
@@ -63,7 +65,7 @@ const VIEWS = {
   practice: (p) => p.lesson("Minimize by hand"),
 };
 
-test.each(["light", "dark"])("axe finds nothing in any view, %s", async (colorScheme) => {
+async function expectNoFaults(colorScheme) {
   const p = await open(undefined, { colorScheme });
   const faults = {};
   for (const [name, reach] of Object.entries(VIEWS)) {
@@ -72,7 +74,10 @@ test.each(["light", "dark"])("axe finds nothing in any view, %s", async (colorSc
     if (found.length > 0) faults[name] = found;
   }
   expect(faults).toEqual({});
-});
+}
+
+test("axe finds nothing in any view", () => expectNoFaults("light"));
+test("nor in the dark theme", LONG, () => expectNoFaults("dark"));
 
 test("axe finds nothing in the sample course page", async () => {
   expect(await faultsOn(await open(fileAddress("course.html"), { viewport: { width: 900, height: 3600 } }))).toEqual(

@@ -1,6 +1,7 @@
 // The way through the course: the first screen, addresses, what is remembered, and the activities.
 import { expect, test } from "vitest";
 import { classroom, faultsIn } from "../support/classroom.js";
+import { SHARED, share } from "../support/sweep.js";
 
 const { site, open } = classroom();
 const at = (address, viewport) => open(`${site.address}index.html${address}`, viewport);
@@ -95,7 +96,7 @@ const lines = (columns, rows) => [...columns.map((x) => `Column ${x}`), ...rows.
 
 // Each row has a wrong move, what is said of it, and then the moves that meet the goal.
 // biome-ignore format: one activity a row
-test.each([
+test.each(share([
   ["blocks&page=2", "Split after a", "reads the block a.", ["Split after aa", "Split after ab", "Split after aa", "Split after aa", "Split after c"]],
   ["backwards", "I cannot tell", "just one transition", ["even", "odd", "odd", "even"]],
   ["backwards&page=2", "p", "the only way", ["I cannot tell"]],
@@ -115,7 +116,7 @@ test.each([
   ["trees&page=5", "even", "No rule", ["odd", "even", "odd", "odd", "odd", "even", "odd"]],
   ["top-down", "T, T", "", ["T, F", "Take back the last move", "F, T", "T, F", "F, T"]],
   ["top-down&page=3", "Column 0", "", ["Column 1", "Row 1", KEEP(1, 2), "Column 1", "Row 0", KEEP(2, 2)]],
-])("the activity of %s", async (address, wrong, said, moves) => {
+], 3))("the activity of %s", SHARED, async (address, wrong, said, moves) => {
   const p = await at(`#lesson=${address}`, { width: 360, height: 740 });
   const press = (name) => p.page.locator(".activity").getByRole("button", { name, exact: true }).click();
   await press(wrong);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { glossary } from "../../web/src/services/glossary/index.ts";
 import { usePages } from "../support/pages.js";
+import { LONG } from "../support/sweep.js";
 
 const open = usePages();
 const PHONE = { viewport: { width: 360, height: 740 } };
@@ -49,7 +50,7 @@ test("Help finds a term by another book's name, and stays open under its card", 
   expect(await p.page.locator("ap-help").isVisible()).toBe(true);
 });
 
-test("on a phone, every card lies within the window and its picture can be read", async () => {
+test("on a phone, every card lies within the window and its picture can be read", LONG, async () => {
   const p = await open(undefined, PHONE);
   const faults = {};
   for (const { name } of glossary) {

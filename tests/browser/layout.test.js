@@ -4,6 +4,7 @@ import { lessons } from "../../web/src/gallery/lessons/index.ts";
 import { faultsOf } from "../support/audit.js";
 import { hosting, SCRIPT } from "../support/hosting.js";
 import { usePages } from "../support/pages.js";
+import { SHARED, share } from "../support/sweep.js";
 
 const open = usePages();
 const host = hosting(open);
@@ -29,7 +30,7 @@ async function show(element, [workspace, awaited]) {
   }
 }
 
-async function faultsInLessons(p) {
+async function faultsInLessons(p, first) {
   const element = p.page.locator("automata-playground");
   const faults = {};
   const look = async (where, ...what) => {
@@ -41,7 +42,7 @@ async function faultsInLessons(p) {
     if (found.length > 0) faults[where] = found;
   };
   await p.settle();
-  for (const { workspace } of lessons) {
+  for (const { workspace } of share(lessons, 12, first)) {
     const { title, exercise, items } = workspace;
     if (exercise) {
       await look(title, workspace, ".exercise .primary");
@@ -58,13 +59,18 @@ async function faultsInLessons(p) {
   return faults;
 }
 
-test.each(SCREENS)("the lessons at %i×%i", async (width, height) => {
+test.each(SCREENS)("the lessons at %i×%i", SHARED, async (width, height) => {
   const p = await open(undefined, { viewport: { width, height }, reducedMotion: "reduce" });
-  expect(await faultsInLessons(p)).toEqual({});
+  expect(
+    await faultsInLessons(
+      p,
+      SCREENS.findIndex(([each]) => each === width),
+    ),
+  ).toEqual({});
 });
 
-test("the lessons in a column of 700 px", async () => {
-  expect(await faultsInLessons(await host(COLUMN, { reducedMotion: "reduce" }))).toEqual({});
+test("the lessons in a column of 700 px", SHARED, async () => {
+  expect(await faultsInLessons(await host(COLUMN, { reducedMotion: "reduce" }), SCREENS.length)).toEqual({});
 });
 
 test("the audit sees an overlap, a cut and small text", async () => {

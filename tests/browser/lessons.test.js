@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { lessons } from "../../web/src/gallery/lessons/index.ts";
 import { usePages } from "../support/pages.js";
+import { LONG, SHARED, share } from "../support/sweep.js";
 
 const open = usePages();
 
 // What the notes claim is held against the engine in tests/api/gallery, and layout.test.js shows every page.
-test("the gallery draws a picture for each lesson, once it comes into view", async () => {
+test("the gallery draws a picture for each lesson, once it comes into view", LONG, async () => {
   const p = await open(undefined, { viewport: { width: 1366, height: 650 } });
   await p.press("Learn");
   const cards = await p.page.locator(".lesson-card").all();
@@ -19,9 +20,12 @@ test("the gallery draws a picture for each lesson, once it comes into view", asy
   expect(await p.states(".gallery")).toEqual([]);
 });
 
-test("every exercise opens with something to answer", async () => {
+test("every exercise opens with something to answer", SHARED, async () => {
   const p = await open();
-  for (const { title, exercise } of lessons.map(({ workspace }) => workspace).filter((each) => each.exercise)) {
+  for (const { title, exercise } of share(
+    lessons.map(({ workspace }) => workspace).filter((each) => each.exercise),
+    6,
+  )) {
     await p.lesson(title);
     await expect.poll(() => p.page.locator(".task").textContent()).toContain(exercise.prompt);
     await p.page

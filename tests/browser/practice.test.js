@@ -7,6 +7,7 @@ import { METHOD_TYPES } from "../../wasm/src/workspace/practice-types.ts";
 import { serveSite } from "../support/browser.js";
 import { root } from "../support/command.js";
 import { usePages } from "../support/pages.js";
+import { LONG } from "../support/sweep.js";
 
 const open = usePages();
 const NFA = "initial: p\nfinal: r\np a,b p\np a q\nq b r";
@@ -53,7 +54,7 @@ async function practise(type, subject) {
   return Object.assign(p, { set, after, answer, asked, last: (name) => p.page.evaluate((key) => window[key], name) });
 }
 
-test("in each method, every answer that is shown is right when it is typed", async () => {
+test("in each method, every answer that is shown is right when it is typed", LONG, async () => {
   const p = await practise("subsets", NFA);
   for (const type of METHOD_TYPES) {
     await p.set({ type, subject: generated(type, 3, 1) });

@@ -69,6 +69,14 @@ test("after one visit the site works offline, from a sub-path, and an update kee
     );
     await p.page.evaluate(async () => (await navigator.serviceWorker.ready).update());
     await expect.poll(release).toMatch(kept);
+    await expect
+      .poll(() =>
+        p.page.evaluate(async () => {
+          const { installing, waiting, active } = await navigator.serviceWorker.ready;
+          return !installing && !waiting && active.state;
+        }),
+      )
+      .toBe("activated");
   }
   site.close();
   await p.page.reload();

@@ -3,15 +3,18 @@ import { describe, expect, test } from "vitest";
 import { usePages } from "../support/pages.js";
 import { CLASSICS, METHODS, problem, seeded } from "../support/problems.js";
 import { SCREENS, walked } from "../support/stage.js";
+import { LONG, SHARED, share } from "../support/sweep.js";
 
 const open = usePages();
 const LAPTOP = { viewport: SCREENS.laptop.viewport };
 
 describe.each(Object.entries(SCREENS))("on a %s", (_, screen) => {
+  const seed = 1 + Object.values(SCREENS).indexOf(screen);
+
   async function expectWhole(problems) {
     const p = await open(undefined, { viewport: screen.viewport });
     const faults = [];
-    for (const [name, workspace] of problems) {
+    for (const [name, workspace] of share(problems, 4, seed)) {
       const found = await walked(p, workspace, screen);
       const small =
         found.smallest < screen.least || !Number.isFinite(found.smallest) ? [`text of ${found.smallest} px`] : [];
@@ -20,10 +23,9 @@ describe.each(Object.entries(SCREENS))("on a %s", (_, screen) => {
     expect(faults).toEqual([]);
   }
 
-  test("the problems that every course sets", () => expectWhole(Object.entries(CLASSICS)));
+  test("the problems that every course sets", SHARED, () => expectWhole(Object.entries(CLASSICS)));
 
-  const seed = 1 + Object.values(SCREENS).indexOf(screen);
-  test("a seeded problem for each method", { timeout: 240_000 }, async () =>
+  test("a seeded problem for each method", SHARED, async () =>
     expectWhole(await Promise.all(Object.keys(METHODS).map(async (name) => [name, await seeded(name, seed)]))),
   );
 });
@@ -36,7 +38,7 @@ async function at(workspace, step) {
   return p;
 }
 
-test("the walk notices what does not fit", async () => {
+test("the walk notices what does not fit", LONG, async () => {
   const large = problem([{ type: "expression", text: "(a+b)*a(a+b)^4" }], ["determinize"]);
   const { faults } = await walked(await open(undefined, LAPTOP), large, SCREENS.laptop);
   expect(faults.join()).toContain("a picture is cut off");

@@ -21,7 +21,7 @@ const fetched = (p) =>
 const defined = (p) =>
   p.page.evaluate(() => ["ap-workbench", "ap-building", "ap-marker"].filter((name) => customElements.get(name)));
 /** Too large to be placed without Graphviz. */
-const LARGE = "(abc+bca+cab)*(abcabc)*(a+bb+ccc)*cbacbacba(ab+ba)*";
+const LARGE = "(abc+bca+cab)*(abcabc)*(a+bb+ccc)*cbacbacba(ab+ba)*(a+b+c)(cc)*abab";
 
 test("a figure evaluates neither the workbench, exercises nor homework, and starts Graphviz only if it needs it", async () => {
   const p = await host(SCRIPT + MINIMIZE);
@@ -29,7 +29,7 @@ test("a figure evaluates neither the workbench, exercises nor homework, and star
   expect([await defined(p), p.page.workers().length]).toEqual([[], 2]);
   const element = p.page.locator("automata-playground");
   await element.evaluate((each, expression) => Object.assign(each, { expression, operation: "glushkov" }) && 0, LARGE);
-  await expect.poll(() => p.states("automata-playground")).toHaveLength(35);
+  await expect.poll(() => p.states("automata-playground")).toHaveLength(44);
   await element.evaluate((each) => each.setAttribute("size", "full"));
   await p.button("Learn").waitFor();
   expect([await defined(p), p.page.workers().length]).toEqual([["ap-workbench"], 3]);
@@ -45,7 +45,7 @@ test("the site fetches a part when it is used, and has them all offline after on
   site.close();
   await p.page.reload();
   await p.type(LARGE);
-  await expect.poll(() => p.states()).toHaveLength(35);
+  await expect.poll(() => p.states()).toHaveLength(44);
   const [file] = await Promise.all([p.page.waitForEvent("download"), p.choose("File", "Download for offline use")]);
   expect(readFileSync(await file.path()).length).toBeGreaterThan(built("automata-playground.js").length);
   await p.lesson("Build a DFA");

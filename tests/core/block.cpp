@@ -24,7 +24,7 @@ TEST_CASE_METHOD(Fixture, "A clash names its positions and the word before them"
 
 TEST_CASE_METHOD(Fixture, "The orbit search gives the enumeration's verdict", "[block]") {
   std::array<int, 3> verdicts{};  // no, yes, and yes where k = 1 says no
-  for (int round = 0; round < 6000; ++round) {
+  for (int round = 0; round < rounds(6000); ++round) {
     const Automaton minimal = minimize(random_dfa(3 + below(4), 2 + below(4) / 3, 55 + below(35)), budget);
     const Id k = 1 + below(4);
     const auto slow = Context(budget).attempt(
@@ -39,8 +39,8 @@ TEST_CASE_METHOD(Fixture, "The orbit search gives the enumeration's verdict", "[
           glushkov(bw_expression(std::get<Automaton>(verdict), round % 8 == 0, budget), budget)));
   }
   CAPTURE(verdicts);
-  CHECK(verdicts[0] + verdicts[1] + verdicts[2] > 5000);
-  CHECK(std::min(verdicts[0], verdicts[2]) > 100);
+  CHECK(verdicts[0] + verdicts[1] + verdicts[2] > rounds(5000));
+  CHECK(std::min(verdicts[0], verdicts[2]) > rounds(100));
 }
 
 TEST_CASE_METHOD(Fixture, "Compaction has every point of Proposition 8", "[block]") {

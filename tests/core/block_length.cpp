@@ -30,14 +30,14 @@ Automaton pumped_down(const Automaton& a, const StateSet& gates, const Word& x, 
 }
 
 bool has_length(const Automaton& minimal, Id k, Budget& budget) {
-  return std::holds_alternative<Automaton>(decide_block_determinism(minimal, k, BlockMethod::OrbitSearch, budget));
+  return std::holds_alternative<Automaton>(orbit_search::decide(minimal, k, budget));
 }
 
 }  // namespace
 
 TEST_CASE_METHOD(Fixture, "Deleting labels at every final state keeps the BW-test", "[block]") {
   int changed = 0;
-  for (int round = 0; round < 4000; ++round) {
+  for (int round = 0; round < rounds(4000); ++round) {
     const Automaton a = trim(random_dfa(2 + below(5), 4, 25 + below(30)), budget);
     if (!passes_bw(a, budget)) continue;
     const Id labels = below(16);
@@ -46,7 +46,7 @@ TEST_CASE_METHOD(Fixture, "Deleting labels at every final state keeps the BW-tes
     REQUIRE(passes_bw(less, budget));
     changed += Orbits(less, budget).shading() != Orbits(a, budget).shading() ? 1 : 0;
   }
-  CHECK(changed > 200);
+  CHECK(changed > rounds(200));
 }
 
 TEST_CASE_METHOD(Fixture, "A loop of the gates can be taken out of the blocks that they share", "[block]") {
@@ -95,7 +95,7 @@ TEST_CASE_METHOD(Fixture, "A loop of the gates can be taken out of the blocks th
 
 TEST_CASE_METHOD(Fixture, "Where gates must be chosen, the search gives the enumeration's verdict", "[block]") {
   std::array<int, 2> verdicts{};
-  for (int round = 0; round < 1500; ++round) {
+  for (int round = 0; round < rounds(1500); ++round) {
     const Automaton minimal = with_end_mark(random_dfa(3 + below(3), 2, 70 + below(30)), budget);
     const Id k = 2 + below(2);
     const auto slow = Context(budget).attempt(
@@ -106,32 +106,44 @@ TEST_CASE_METHOD(Fixture, "Where gates must be chosen, the search gives the enum
     ++verdicts[*slow];
   }
   CAPTURE(verdicts);
-  CHECK(std::min(verdicts[0], verdicts[1]) > 20);
+  CHECK(std::min(verdicts[0], verdicts[1]) > rounds(20));
 }
 
-TEST_CASE_METHOD(Fixture, "Every small DFA gets its least block length or a proof, and never both", "[block]") {
+TEST_CASE_METHOD(Fixture, "Every small DFA gets its least block length or a proof, as the bounded search has it",
+                 "[block]") {
   std::map<std::string, int> outcomes;
-  for (int round = 0; round < 4000; ++round) {
-    const Automaton minimal = minimize(random_dfa(3 + below(4), 2 + below(3) / 2, 55 + below(45)), budget);
-    const LeastBlockLength least = least_block_length(minimal, 8, budget);
+  for (int round = 0; round < rounds(4000); ++round) {
+    const Automaton dfa = random_dfa(3 + below(4), 2 + below(3) / 2, 55 + below(45));
+    const Automaton minimal = round % 4 == 0 ? with_end_mark(dfa, budget) : minimize(dfa, budget);
+    const std::optional<Step> proof = refute_every_block_length(minimal, budget);
     CAPTURE(round);
-    REQUIRE(least.never != least.k.has_value());
-    ++outcomes[least.never ? std::get<Step>(least.verdict).type : "k"];
-    if (least.k) {
-      REQUIRE(!refute_every_block_length(minimal, budget));
-    } else {
-      // A block length that works leaves every greater one working.
-      REQUIRE(!has_length(minimal, minimal.alphabet().size() == 2 ? 5 : 3, budget));
+    ++outcomes[proof ? proof->type : "k"];
+    // A block length that works leaves every greater one working.
+    if (proof) REQUIRE(!has_length(minimal, minimal.alphabet().size() == 2 ? 5 : 3, budget));
+    const LeastBlockLength least = least_block_length(minimal, 12, budget);
+    REQUIRE((least.never == proof.has_value() && least.k.has_value() == !proof));
+    for (Id k = 2; k <= least.k.value_or(0); ++k) {
+      const BlockVerdict guided = orbit_search::decide(minimal, k, budget, true);
+      const auto* a = std::get_if<Automaton>(&guided);
+      REQUIRE((a != nullptr) == (k == least.k));
+      if (a) REQUIRE((passes_bw(*a, budget) && longest_label(*a) <= k && equivalent(*a, minimal, budget)));
     }
   }
-  for (const char* kind : {"k", "never.no-word", "never.knot", "never.exit", "never.loop", "never.no-gates"}) {
+  for (const char* kind : {"k", "never.no-word", "never.knot", "never.no-gates"}) {
     CAPTURE(kind);
     CHECK(outcomes[kind] > 0);
   }
 }
 
+TEST_CASE_METHOD(Fixture, "Without a bound, the least length may be any", "[block]") {
+  const Automaton minimal = minimal_of("(a^70)*(b+a^69c)");
+  CHECK(least_block_length(minimal, kNone, budget).k == 70);
+  const LeastBlockLength bounded = least_block_length(minimal, 4, budget);
+  CHECK((!bounded.k && !bounded.never && !bounded.is_open));
+}
+
 TEST_CASE_METHOD(Fixture, "No language that has a deterministic block expression is refuted", "[block]") {
-  for (int needing_blocks = 0; needing_blocks < 150;) {
+  for (int needing_blocks = 0; needing_blocks < rounds(150);) {
     const std::string text =
         random_expression(4 + below(10), {"a", "b", "c", "[ab]", "[ba]", "[aa]", "[bb]", "[abc]", "[aab]", "[aaaa]"});
     const Automaton a = language(text);

@@ -7,10 +7,10 @@ namespace {
 
 using ParticleKind = Particle::Kind;
 
-Particle element(Symbol name, Count least = 1, Count most = 1) {
+Particle element(Symbol name, Occurs least = 1, Occurs most = 1) {
   return {ParticleKind::Element, least, most, {}, {name}};
 }
-Particle in_a_row(std::vector<Particle> parts, Count least = 1, Count most = 1) {
+Particle in_a_row(std::vector<Particle> parts, Occurs least = 1, Occurs most = 1) {
   return {ParticleKind::Sequence, least, most, std::move(parts)};
 }
 
@@ -25,7 +25,7 @@ struct Models : Fixture {
       p.parts.push_back(random_model(part, mostly_exact));
       left -= part;
     }
-    using Range = std::pair<Count, Count>;
+    using Range = std::pair<Occurs, Occurs>;
     const std::array<Range, 9> any{
         {{1, 1}, {1, 1}, {1, 1}, {0, 1}, {0, kUnbounded}, {1, kUnbounded}, {2, 2}, {1, 2}, {2, 3}}};
     const std::array<Range, 9> exact{{{1, 1}, {1, 1}, {0, 1}, {0, 1}, {2, 2}, {2, 2}, {3, 3}, {2, 3}, {3, 4}}};
@@ -49,7 +49,7 @@ struct Models : Fixture {
       parts.emplace_back(1, 'a' + letter);
     const std::string once = "(" + (parts.empty() ? is_choice ? "∅" : "ε" : joined(parts, is_choice ? "+" : "")) + ")";
     std::string all = "ε";
-    for (Count n = 0; n < (p.most == kUnbounded ? p.least : p.most); ++n)
+    for (Occurs n = 0; n < (p.most == kUnbounded ? p.least : p.most); ++n)
       all += n < p.least ? once : "(ε+" + once + ")";
     return "(" + all + (p.most == kUnbounded ? once + "*" : "") + ")";
   }
@@ -66,11 +66,11 @@ struct Models : Fixture {
       }
       return kNone;
     }
-    State after(State q, const Stretch& stretch, Id& length) const {
-      for (Count round = 0; round < stretch.repeats; ++round) {
+    State after(State q, const ElementRun& stretch, Id& length) const {
+      for (Occurs round = 0; round < stretch.repeats; ++round) {
         if (stretch.leaf) q = after(q, stretch.leaf);
         length += stretch.leaf ? 1 : 0;
-        for (const Stretch& part : stretch.parts) q = after(q, part, length);
+        for (const ElementRun& part : stretch.parts) q = after(q, part, length);
       }
       return q;
     }
@@ -124,9 +124,9 @@ TEST_CASE_METHOD(Models, "Attribution is decided as with the counts written out,
 
 TEST_CASE_METHOD(Models, "Rounds that cannot be counted are told from those that can", "[block]") {
   int uncounted = 0;
-  for (Count least = 1; least <= 4; ++least) {
-    for (Count more : {0, 1, 2}) {
-      for (const auto& [inner, outer] : {std::pair<Count, Count>{2, 1}, {3, 1}, {2, 2}, {5, 1}}) {
+  for (Occurs least = 1; least <= 4; ++least) {
+    for (Occurs more : {0, 1, 2}) {
+      for (const auto& [inner, outer] : {std::pair<Occurs, Occurs>{2, 1}, {3, 1}, {2, 2}, {5, 1}}) {
         const Particle body = in_a_row({element(1, 0, 1), element(0, least, least + more)}, inner, inner);
         const Particle model = in_a_row({in_a_row({body, element(2, 0, 1)}, outer, outer), element(1)});
         CAPTURE(least, more, inner, outer);
@@ -140,10 +140,10 @@ TEST_CASE_METHOD(Models, "Rounds that cannot be counted are told from those that
 }
 
 TEST_CASE_METHOD(Models, "A count of 99,999 costs what 2 does", "[block]") {
-  const auto work = [](Count n) {
+  const auto work = [](Occurs n) {
     Budget own;
     const Particle model = in_a_row({element(1, n, n), in_a_row({element(0, n, n + 1), element(2)}, 1, n), element(0)});
-    const Count repeats = find_competition(model, {}, own)->before->parts[0].repeats;
+    const Occurs repeats = find_competition(model, {}, own)->before->parts[0].repeats;
     return std::pair(repeats == n, own.spent());
   };
   CHECK(work(99'999) == std::pair(true, work(3).second));
@@ -151,7 +151,7 @@ TEST_CASE_METHOD(Models, "A count of 99,999 costs what 2 does", "[block]") {
   Id count = 0;
   content_models::number(model, count);
   const Particle mended = mend_model(model, 1, true, {}, budget).value().parts[0];
-  CHECK(std::pair(mended.least, mended.most) == std::pair<Count, Count>(2, 100'000));
+  CHECK(std::pair(mended.least, mended.most) == std::pair<Occurs, Occurs>(2, 100'000));
 }
 
 TEST_CASE_METHOD(Models, "A rewrite is deterministic and has the same sequences, and one is found where one exists",

@@ -2,6 +2,7 @@
 #include "automata/reversible/make_reversible.hpp"
 #include "automata/reversible/pin.hpp"
 #include "automata/reversible/string_like.hpp"
+#include "automata/reversible/subset_automaton.hpp"
 #include "automata/reversible/subset_expansion.hpp"
 #include "support.hpp"
 
@@ -35,7 +36,7 @@ TEST_CASE_METHOD(Fixture, "The paper's examples have the known figures", "[rever
 
 TEST_CASE_METHOD(Fixture, "The three tests of reversibility agree, and a yes has its automata", "[reversible]") {
   std::map<std::string, int> outcomes;
-  for (int round = 0; round < 1500; ++round) {
+  for (int round = 0; round < rounds(1500); ++round) {
     const Automaton minimal = minimize(random_dfa(2 + below(4), 2, 50 + below(50)), budget);
     const Automaton quasi = maximum_quasi_reversible(Universal(minimal, budget).automaton(), budget);
     const std::optional<Step> pattern = find_irreversibility(minimal, budget);
@@ -56,8 +57,8 @@ TEST_CASE_METHOD(Fixture, "The three tests of reversibility agree, and a yes has
     }
     for (Id piece = 0; piece < strings.count(); ++piece) REQUIRE(!equivalent(strings.together(piece), minimal, budget));
   }
-  CHECK(outcomes["yes"] > 100);
-  CHECK(outcomes["pin.loop"] > 100);
+  CHECK(outcomes["yes"] > rounds(100));
+  CHECK(outcomes["pin.loop"] > rounds(100));
 }
 
 TEST_CASE_METHOD(Fixture, "Loops that do not commute are found", "[reversible]") {
@@ -92,4 +93,15 @@ TEST_CASE_METHOD(Fixture, "Every trim automaton maps into the universal one, whi
       REQUIRE(equivalent(a, b, budget));
     for (State x = 0; x < u.size(); ++x) REQUIRE(is_subset(concatenate(past(u, x), future(u, x), budget), a, budget));
   }
+}
+
+TEST_CASE_METHOD(Fixture, "Remark 5 holds of the antichains of single states, and a DFA has others", "[reversible]") {
+  const Automaton cycle = read("initial: 0\nfinal: 0 1\n0 a 1\n1 a 2\n2 a 0");
+  const Automaton expanded = subset_expansion(cycle, budget).automaton;
+  const StateSet plain =
+      ids_where(expanded.size(), [&](State x) { return expanded.name(x).find(',') == std::string::npos; });
+  const Automaton part = restrict_to(expanded, plain, budget);
+  const Automaton subsets = trim(subset_automaton(cycle, budget), budget);
+  CHECK(std::pair(part.size(), part.transition_count()) == std::pair(subsets.size(), subsets.transition_count()));
+  CHECK(as_set(expanded.names(without(all_ids(expanded.size()), plain))).size() == 3);
 }

@@ -2,11 +2,13 @@
 // A reader may throw `Error` and nothing else, and what it has read must survive being written and read again.
 #include <cstdlib>
 
+#include "automata/block/attribution.hpp"
 #include "automata/expression/print.hpp"
 #include "automata/formats/dtd.hpp"
 #include "automata/formats/grammar.hpp"
 #include "automata/formats/mata.hpp"
 #include "automata/formats/misreadings.hpp"
+#include "automata/formats/particles.hpp"
 #include "automata/formats/timbuk.hpp"
 #include "automata/formats/write_text.hpp"
 #include "automata/guessing/parse.hpp"
@@ -77,6 +79,9 @@ void read(std::string_view reader, std::string_view text) {
     const std::size_t end = std::min(text.find('\n'), text.size());
     const auto language = nonregular::read_description(text.substr(0, end));
     has_word(language, nonregular::read_word(text.substr(end), language), budget);
+  } else if (reader == "particles") {
+    const ListedModel listed = read_particles(text, budget);
+    attribution::Test(listed.model, {listed.elements_win}, budget).clash();
   } else if (reader == "term") {
     round_trip(text, [&](std::string_view each) { return write_term(read_term(each, budget)); });
   } else {

@@ -10,7 +10,9 @@ export const fileAddress = (name) => pathToFileURL(join(root, "dist", name)).hre
 
 /** The headless shell is the same engine without the browser's own windows, which take most of the time of a test. */
 const SETTINGS = {
-  executablePath: process.env.CHROMIUM ?? ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"].map(which).find(Boolean),
+  executablePath:
+    process.env.CHROMIUM ??
+    ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"].map(which).find(Boolean),
   args: ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
 };
 

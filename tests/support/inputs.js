@@ -133,3 +133,5 @@ export const REAL_DTDS = [
   { name: "SVG 1.1", path: "/usr/share/xml/w3c-sgml-lib/schema/dtd/REC-SVG11-20110816/svg11.dtd", elements: 80 },
   { name: "DocBook 4.5", path: "/usr/share/xml/docbook/schema/dtd/4.5/docbookx.dtd", elements: 406 },
 ];
+
+export const DOCBOOK_SCHEMA = "/usr/share/xml/docbook/schema/xsd/5.0/docbook.xsd";

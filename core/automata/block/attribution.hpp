@@ -21,17 +21,17 @@
 namespace automata {
 
 /// A sequence of elements, with its repeats: a leaf, or some of these in a row, so many times.
-struct Stretch {
+struct ElementRun {
   const Particle* leaf = nullptr;
-  std::vector<Stretch> parts{};
-  Count repeats = 1;
+  std::vector<ElementRun> parts{};
+  Occurs repeats = 1;
 };
 
 struct Competition {
   const Particle* first;  ///< The earlier in the model.
   const Particle* second;
-  Symbol symbol;                  ///< A name that both match.
-  std::optional<Stretch> before;  ///< A shortest sequence that leads there, unless that is out of reach.
+  Symbol symbol;                     ///< A name that both match.
+  std::optional<ElementRun> before;  ///< A shortest sequence that leads there, unless that is out of reach.
 };
 
 struct AttributionRules {
@@ -55,17 +55,17 @@ class Words {
 
   explicit Words(Budget& budget) : budget_(budget) {}
 
-  Count length(Id word) const { return nodes_[word].length; }
+  Occurs length(Id word) const { return nodes_[word].length; }
   Id of(const Particle& leaf) { return add({1, &leaf}); }
   Id joined(Id a, Id b) {
-    return a == kEmpty || b == kEmpty ? a + b : add({plus(length(a), length(b)), nullptr, a, b});
+    return a == kEmpty || b == kEmpty ? a + b : add({capped_sum(length(a), length(b)), nullptr, a, b});
   }
-  Id repeated(Id a, Count n) {
-    return a == kEmpty || n == 0 ? kEmpty : n == 1 ? a : add({times(length(a), n), nullptr, a, kEmpty, n});
+  Id repeated(Id a, Occurs n) {
+    return a == kEmpty || n == 0 ? kEmpty : n == 1 ? a : add({capped_product(length(a), n), nullptr, a, kEmpty, n});
   }
 
-  Stretch spelled(Id word) const {
-    Stretch all;
+  ElementRun spelled(Id word) const {
+    ElementRun all;
     for (Ids todo{word}; !todo.empty();) {
       const Node& node = nodes_[todo.back()];
       todo.pop_back();
@@ -79,11 +79,11 @@ class Words {
 
  private:
   struct Node {
-    Count length = 0;
+    Occurs length = 0;
     const Particle* leaf = nullptr;
     Id left = kEmpty;
     Id right = kEmpty;
-    Count repeats = 1;
+    Occurs repeats = 1;
   };
 
   Id add(const Node& node) {
@@ -115,7 +115,7 @@ class Test {
   bool has_uncounted_clash() const { return has_uncounted_clash_; }
 
  private:
-  static constexpr Count kUncounted = kUnbounded - 1;
+  static constexpr Occurs kUncounted = kUnbounded - 1;
 
   /// A leaf that can come after `word`.
   struct Sequel {
@@ -165,7 +165,7 @@ class Test {
   Ends look_into(const Particle& p, Id entry, double rounds) {
     const Id once = shortest_[&p].once;
     if (once == kNone || p.most == 0) return {};
-    const auto as_number = [](Count count) { return count == kUnbounded ? kMany : static_cast<double>(count); };
+    const auto as_number = [](Occurs count) { return count == kUnbounded ? kMany : static_cast<double>(count); };
     rounds = std::min(rounds * as_number(p.most), kMany);
     Ends ends = p.is_leaf()                          ? Ends{{{&p}}, {}}
                 : p.kind == Particle::Kind::Sequence ? in_sequence(p, entry, rounds)
@@ -173,14 +173,14 @@ class Test {
     if (p.most > 1) compare(ends.tail, ends.first, entry);
     if (once == Words::kEmpty) return ends;
 
-    const Id all_but_one = words_.repeated(once, std::max<Count>(p.least, 1) - 1);
+    const Id all_but_one = words_.repeated(once, std::max<Occurs>(p.least, 1) - 1);
     for (Sequel& sequel : ends.tail) sequel.word = words_.joined(all_but_one, sequel.word);
     const bool is_uncounted = p.least == p.most && p.most > 1 && (ends.most - ends.least) * rounds >= ends.most;
     for (const Sequel& first : p.least < p.most || is_uncounted ? ends.first : Sequels{})
       ends.tail.push_back({first.leaf, shortest_[&p].whole, is_uncounted});
     budget_.spend(Budget::kLookup * ends.tail.size());
     if (p.least < p.most) {
-      ends.least = std::min(ends.least * as_number(std::max<Count>(p.least, 1)), kMany);
+      ends.least = std::min(ends.least * as_number(std::max<Occurs>(p.least, 1)), kMany);
       ends.most = std::min(ends.most * as_number(p.most), kMany * kMany);
     }
     return ends;
@@ -296,9 +296,9 @@ inline std::optional<Competition> by_writing_out(const Particle& model, Attribut
       for (const Edge& b : dfa.edges(q)) {
         const Symbol symbol = contested(*leaves[a.label], *leaves[b.label], rules);
         if (symbol == kNone) continue;
-        const auto element = [&](Symbol letter) { return Stretch{leaves[letter]}; };
+        const auto element = [&](Symbol letter) { return ElementRun{leaves[letter]}; };
         return Competition{leaves[a.label], leaves[b.label], symbol,
-                           Stretch{nullptr, mapped(tree.labels_to(q), element)}};
+                           ElementRun{nullptr, mapped(tree.labels_to(q), element)}};
       }
     }
   }

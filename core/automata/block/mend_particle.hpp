@@ -62,8 +62,8 @@ class Abstraction {
     const bool is_one = is_apart(p);
     if (is_one && keeps_count(p)) {
       Particle counted = std::move(p);
-      p = {.least = std::min<Count>(counted.least, 1)};
-      counted.least = std::max<Count>(counted.least, 1);
+      p = {.least = std::min<Occurs>(counted.least, 1)};
+      counted.least = std::max<Occurs>(counted.least, 1);
       p.parts.push_back({.parts = {std::move(counted)}, .origin = kCounted});
       return collect(p.parts[0]);
     }

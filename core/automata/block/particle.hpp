@@ -7,19 +7,19 @@
 
 namespace automata {
 
-using Count = std::uint64_t;
-inline constexpr Count kUnbounded = UINT64_MAX;
+using Occurs = std::uint64_t;
+inline constexpr Occurs kUnbounded = UINT64_MAX;
 
-inline Count plus(Count a, Count b) { return a > kUnbounded - b ? kUnbounded : a + b; }
-inline Count times(Count a, Count b) { return b != 0 && a > kUnbounded / b ? kUnbounded : a * b; }
+inline Occurs capped_sum(Occurs a, Occurs b) { return a > kUnbounded - b ? kUnbounded : a + b; }
+inline Occurs capped_product(Occurs a, Occurs b) { return b != 0 && a > kUnbounded / b ? kUnbounded : a * b; }
 
 /// Whoever makes one keeps it shallow enough to recurse on.
 struct Particle {
   enum class Kind : std::uint8_t { Element, Wildcard, Sequence, Choice, All };
 
   Kind kind = Kind::Sequence;
-  Count least = 1;
-  Count most = 1;
+  Occurs least = 1;
+  Occurs most = 1;
   std::vector<Particle> parts{};
   Ids symbols{};            ///< Of an element or a wildcard: all the names that it matches, sorted.
   Id origin = kNone;        ///< The number that its reader gave it. A rewrite keeps that for what it takes over.
@@ -38,9 +38,9 @@ struct Particle {
            std::equal(parts.begin(), parts.end(), other.parts.begin(), other.parts.end(), is_same);
   }
 
-  Count size() const {
-    return std::accumulate(parts.begin(), parts.end(), Count{1},
-                           [](Count sum, const Particle& p) { return sum + p.size(); });
+  Occurs size() const {
+    return std::accumulate(parts.begin(), parts.end(), Occurs{1},
+                           [](Occurs sum, const Particle& p) { return sum + p.size(); });
   }
 };
 
@@ -77,7 +77,7 @@ class ParticleAutomaton {
   State repeated(const Particle& p, State from) {
     const State end = builder_.add_state();
     const bool is_endless = p.most == kUnbounded;
-    for (Count done = 0; done < (is_endless ? std::max<Count>(p.least, 1) : p.most); ++done) {
+    for (Occurs done = 0; done < (is_endless ? std::max<Occurs>(p.least, 1) : p.most); ++done) {
       if (done >= p.least) builder_.add(from, kEpsilon, end);
       const State start = builder_.add_state();
       builder_.add(from, kEpsilon, start);

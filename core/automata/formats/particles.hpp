@@ -25,7 +25,7 @@ class Reader {
 
   ListedModel read() {
     const bool elements_win = word() == "1.1";
-    for (Count left = count(); left > 0; --left) names_.emplace_back(word());
+    for (Occurs left = count(); left > 0; --left) names_.emplace_back(word());
     const Alphabet alphabet(names_);
     return {elements_win, alphabet, particle(alphabet.read(names_))};
   }
@@ -42,11 +42,12 @@ class Reader {
     return in_.take_while([](char c) { return !is_space(c); });
   }
 
-  Count count() {
+  Occurs count() {
     const std::string_view digits = word();
     if (digits == "*") return kUnbounded;
     need(digits.size() < 19 && all_of(digits, is_digit));
-    return std::accumulate(digits.begin(), digits.end(), Count{0}, [](Count n, char c) { return 10 * n + (c - '0'); });
+    return std::accumulate(digits.begin(), digits.end(), Occurs{0},
+                           [](Occurs n, char c) { return 10 * n + (c - '0'); });
   }
 
   Particle particle(const Word& symbols) {
@@ -59,9 +60,9 @@ class Reader {
                .most = count(),
                .origin = count_++};
     need(p.least <= p.most && p.least != kUnbounded);
-    for (Count left = count(); left > 0; --left) {
+    for (Occurs left = count(); left > 0; --left) {
       if (p.is_leaf()) {
-        const Count name = count();
+        const Occurs name = count();
         need(name < symbols.size());
         p.symbols.push_back(symbols[name]);
       } else {

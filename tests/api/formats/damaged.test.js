@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { engine, root } from "../../support/command.js";
 import { seeded } from "../../support/inputs.js";
+import { SHARED, share } from "../../support/sweep.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 400);
 const SPLICES = [
@@ -34,8 +35,9 @@ const UNFORESEEN = new RegExp(
 
 const samples = readdirSync(join(root, "tests/samples")).map((name) => `samples/${name}`);
 
-test.each([...samples, "stored/automaton-1.json", "stored/answered-1.automata.json"])(
+test.each(share([...samples, "stored/automaton-1.json", "stored/answered-1.automata.json"], 4))(
   "a damaged %s is read, or gets a message of ours",
+  SHARED,
   async (name) => {
     const whole = readFileSync(join(root, "tests", name), "utf8");
     const below = seeded(whole.length);

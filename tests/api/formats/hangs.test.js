@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { slownessOf } from "../../../scripts/patterns.mjs";
 import { read, sample } from "../../support/formats.js";
 import { times } from "../../support/inputs.js";
+import { SHARED, share } from "../../support/sweep.js";
 
 test("the lint tells a pattern that backtracks from one that does not", async () => {
   expect(await slownessOf(/^(?:<[?!][\s\S]*?>\s*){0,8}<svg/)).toContain("polynomial");
@@ -61,7 +62,7 @@ const FILLERS = [
   "'",
 ];
 
-test.each(OPENINGS)("after %j, a long run of any sign is read or refused", async (opening) => {
+test.each(share(OPENINGS, 6))("after %j, a long run of any sign is read or refused", SHARED, async (opening) => {
   for (const filler of FILLERS) {
     const { error } = await read(`${opening}${filler.repeat(60_000 / filler.length)}!`, {
       summary: true,

@@ -30,6 +30,15 @@ testClaims({
     ["C", { holds: true }, { C: "<!ELEMENT game (white, black?)*>" }],
     ["D", { elements: verdicts(false, true, false) }],
   ],
+  "Check an XML Schema": [
+    [
+      "A",
+      { elements: [{ holds: false, witness: ["title", "author"], rewrite: expect.stringContaining('maxOccurs="2"') }] },
+    ],
+    ["B", { elements: [{ holds: false, witness: ["point", "point", "point"] }] }],
+    ["C", { elements: [{ holds: false, witness: ["note"], hasExpression: true }] }],
+    ["E", { elements: [{ holds: false, witness: ["verse", "verse"] }] }],
+  ],
   "Determinism, a block at a time": [
     ["B", { language: "(aa)*(ab+c)" }],
     ["A", { language: "(aa)*(ab+c)" }],

@@ -71,10 +71,10 @@ inline void check_dtd(Call& call) {
 }
 
 /// A count, or null for none.
-inline Json count_json(Count count) { return count == kUnbounded ? Json() : Json(count); }
+inline Json count_json(Occurs count) { return count == kUnbounded ? Json() : Json(count); }
 
 /// A leaf is the number of its origin.
-inline Json stretch_json(const Stretch& stretch) {
+inline Json stretch_json(const ElementRun& stretch) {
   if (stretch.leaf) return stretch.leaf->origin;
   return Json::object().set("repeats", stretch.repeats).set("parts", mapped(stretch.parts, stretch_json));
 }

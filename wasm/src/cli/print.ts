@@ -4,8 +4,8 @@ import type { Failure, Options, Warning } from "../model/requests.ts";
 import type { ElementVerdict } from "../model/research-results.ts";
 import type { Result } from "../model/results.ts";
 import { showLabel, type Transition } from "../model/values.ts";
-import { tablesOf } from "../wording/index.ts";
 import { modelTally, particlePlace, placeText, rewriteHeading, whyNoRewrite } from "../wording/content-models.ts";
+import { tablesOf } from "../wording/index.ts";
 import { flagOf, type NamedInput } from "./arguments.ts";
 
 /** A name in a file must not be able to steer the terminal. */
@@ -29,7 +29,11 @@ export function aligned(rows: string[][]): string {
 
 function faultLines(element: ElementVerdict): string {
   const { name, model, reason, particles, rewrite, caution } = element;
-  const remedy = !rewrite ? [whyNoRewrite(element)] : particles ? [rewriteHeading(element), ...rewrite.split("\n").map((line) => `  ${line}`)] : [`${rewriteHeading(element)} ${rewrite}`];
+  const remedy = !rewrite
+    ? [whyNoRewrite(element)]
+    : particles
+      ? [rewriteHeading(element), ...rewrite.split("\n").map((line) => `  ${line}`)]
+      : [`${rewriteHeading(element)} ${rewrite}`];
   const sources = (particles ?? []).map((particle) => `  ${particlePlace(particle)}: ${particle.source}`);
   const heading = `${name} (${placeText(element)})${particles && model.length > 300 ? "" : `: ${model}`}`;
   return [heading, reason?.text, ...sources, ...remedy, ...(caution ? [caution] : [])].join("\n  ");

@@ -104,7 +104,8 @@ export class Engine {
   /** Never rejects: an error is a response too. */
   async request(request: Request, progress?: Progress): Promise<Response> {
     try {
-      if (request?.op === "check-schema" && Array.isArray(request.inputs)) return await this.#checkSchema(request, progress);
+      if (request?.op === "check-schema" && Array.isArray(request.inputs))
+        return await this.#checkSchema(request, progress);
       const reading: Gathered = { warnings: [] };
       const readers = hasFile(request) ? await import("../formats/formats.ts") : undefined;
       const labelsIn = labelsBy(await this.#core.ready());

@@ -6,7 +6,10 @@ import { xmlRootOf } from "./xml-root.ts";
 export const looksLikeSchema = (text: string): boolean => xmlRootOf(text) === "schema";
 
 export const looksLikeDtd = (text: string): boolean =>
-  /^\s*[<%]/.test(text) && /<!(ELEMENT|ENTITY\s+%)/.test(text) && !text.includes("<structure") && !looksLikeSchema(text);
+  /^\s*[<%]/.test(text) &&
+  /<!(ELEMENT|ENTITY\s+%)/.test(text) &&
+  !text.includes("<structure") &&
+  !looksLikeSchema(text);
 
 export const isSchema = (): AutomataError =>
   new AutomataError("unsupported", "This is an XML Schema. The operation for it is check-schema.");

@@ -41,7 +41,8 @@ export function parseXml(text: string, { passesEntities = false } = {}): XmlElem
   const blank = /^\s*/.exec(text)?.[0] ?? ""; // XML allows nothing before its declaration, but people do
   const parser = new SaxesParser();
   const place = () => ({ line: parser.line + blank.split("\n").length - 1, column: Math.max(1, parser.column) });
-  if (passesEntities) parser.ENTITIES = new Proxy(parser.ENTITIES, { get: (known, name: string) => known[name] ?? UNEXPANDED });
+  if (passesEntities)
+    parser.ENTITIES = new Proxy(parser.ENTITIES, { get: (known, name: string) => known[name] ?? UNEXPANDED });
   const offset = () => parser.position + blank.length;
   const open = [new XmlElement("", {}, 0)];
   const addText = (content: string) => {

@@ -14,7 +14,8 @@ import { type Mended, quoted, rewriteOf } from "./rewriting.ts";
 type Stretch = number | { repeats: number; parts: Stretch[] };
 
 /** What wasm/engine/operations/content_models.hpp says of one model. */
-interface Found extends Pick<ElementVerdict, "holds" | "hasExpression" | "obstacle" | "leastBlockLength" | "never" | "proof"> {
+interface Found
+  extends Pick<ElementVerdict, "holds" | "hasExpression" | "obstacle" | "leastBlockLength" | "never" | "proof"> {
   rivals?: number[];
   contested?: string;
   before?: Stretch;
@@ -25,7 +26,9 @@ const LONGEST_WITNESS = 1000;
 const ONLY_IN_1_1 = ["assert", "alternative", "openContent", "defaultOpenContent", "override"];
 
 const lengthOf = (stretch: Stretch): number =>
-  typeof stretch === "number" ? 1 : stretch.repeats * stretch.parts.reduce<number>((sum, part) => sum + lengthOf(part), 0);
+  typeof stretch === "number"
+    ? 1
+    : stretch.repeats * stretch.parts.reduce<number>((sum, part) => sum + lengthOf(part), 0);
 
 function spelled(stretch: Stretch, nameOf: (at: number) => string): string[] {
   if (typeof stretch === "number") return [nameOf(stretch)];
@@ -37,10 +40,16 @@ function spelled(stretch: Stretch, nameOf: (at: number) => string): string[] {
 function told(stretch: Stretch, nameOf: (at: number) => string): string {
   if (typeof stretch === "number") return nameOf(stretch);
   const once = stretch.parts.map((part) => told(part, nameOf)).join(", ");
-  return stretch.repeats === 1 ? once : `${typeof stretch.parts[0] === "number" && stretch.parts.length === 1 ? once : `(${once})`} × ${grouped(stretch.repeats)}`;
+  return stretch.repeats === 1
+    ? once
+    : `${typeof stretch.parts[0] === "number" && stretch.parts.length === 1 ? once : `(${once})`} × ${grouped(stretch.repeats)}`;
 }
 
-function verdictOn(type: SchemaNode, listing: Listing, { rivals: numbers, contested = "", before, mended, ...found }: Found): ElementVerdict {
+function verdictOn(
+  type: SchemaNode,
+  listing: Listing,
+  { rivals: numbers, contested = "", before, mended, ...found }: Found,
+): ElementVerdict {
   const { particles } = listing;
   const rivals = (numbers ?? []).map((at) => particles[at] as Particle);
   const { model, spans } = listing.written(rivals);
@@ -53,8 +62,15 @@ function verdictOn(type: SchemaNode, listing: Listing, { rivals: numbers, contes
   return {
     ...verdict,
     spans,
-    particles: rivals.map(({ node, through }) => ({ ...node.place, source: quoted(node), through: through.map(({ place }) => place) })),
-    reason: { type: "clash.particles", facts: { contested, ...(before !== undefined && { before: told(before, nameOf) }) } },
+    particles: rivals.map(({ node, through }) => ({
+      ...node.place,
+      source: quoted(node),
+      through: through.map(({ place }) => place),
+    })),
+    reason: {
+      type: "clash.particles",
+      facts: { contested, ...(before !== undefined && { before: told(before, nameOf) }) },
+    },
     ...(isShort && { witness: [...spelled(before, nameOf), contested] }),
     ...(rewrite ?? (mended && { hasExpression: true })),
   };
@@ -71,7 +87,10 @@ function libraryFor({ inputs, options = {} }: Request, warnings: Warning[]): Lib
   return new Library({ text, modules: modules ?? {}, self }, warnings);
 }
 
-export async function checkSchema(request: Request, respond: (request: Request) => Promise<Response>): Promise<Response> {
+export async function checkSchema(
+  request: Request,
+  respond: (request: Request) => Promise<Response>,
+): Promise<Response> {
   const ask = (text: string, options: Request["options"]) => respond({ op: request.op, inputs: [{ text }], options });
   // The core names what is wrong with the options.
   const trial = await ask("", request.options);
@@ -82,7 +101,9 @@ export async function checkSchema(request: Request, respond: (request: Request) 
   const [nodes, models] = [library.roots.flatMap((root) => root.descendants()), new Models(library)];
   const replaced = new Set(library.originals.values());
   const types = nodes.filter((node) => node.kind === "complexType" && !replaced.has(node));
-  const listings = types.map((node) => new Listing(models.of(node) ?? { kind: "sequence", least: 1, most: 1, parts: [], node, through: [] }));
+  const listings = types.map(
+    (node) => new Listing(models.of(node) ?? { kind: "sequence", least: 1, most: 1, parts: [], node, through: [] }),
+  );
   const text = listings.map((listing) => listing.forCore(library.version)).join("\n");
   const response = await ask(text, { ...request.options, modules: undefined });
   if (!response.ok) return response;
@@ -91,12 +112,20 @@ export async function checkSchema(request: Request, respond: (request: Request) 
   // A model that lacks a part is not known to be sound, and no rewrite of it can be trusted.
   const elements = listings.flatMap((listing, at) => {
     const { holds, rivals, contested, before } = found[at] as Found;
-    if (!listing.particles.some(({ isUnknown }) => isUnknown)) return verdictOn(types[at] as SchemaNode, listing, found[at] as Found);
+    if (!listing.particles.some(({ isUnknown }) => isUnknown))
+      return verdictOn(types[at] as SchemaNode, listing, found[at] as Found);
     return holds ? [] : verdictOn(types[at] as SchemaNode, listing, { holds, rivals, contested, before });
   });
   const later = library.version === 1 && nodes.find(({ kind = "" }) => ONLY_IN_1_1.includes(kind));
-  if (later) warnings.push({ message: `“${later.kind}” is of XML Schema 1.1, but the rule of 1.0 is applied. For that of 1.1, give the schema vc:minVersion="1.1".` });
+  if (later)
+    warnings.push({
+      message: `“${later.kind}” is of XML Schema 1.1, but the rule of 1.0 is applied. For that of 1.1, give the schema vc:minVersion="1.1".`,
+    });
   const unchecked = [...library.missing];
   const holds = unchecked.length === 0 && elements.every((element) => element.holds);
-  return { ok: true, result: { holds, elements, unchecked, schemaVersion: library.version > 1 ? "1.1" : "1.0" }, warnings };
+  return {
+    ok: true,
+    result: { ...response.result, holds, elements, unchecked, schemaVersion: library.version > 1 ? "1.1" : "1.0" },
+    warnings,
+  };
 }

@@ -2,7 +2,7 @@
 import { cite } from "../formats/reading.ts";
 import { parseXml } from "../formats/xml.ts";
 import { AutomataError, failureOf, type Warning } from "../model/requests.ts";
-import { type Name, nameIn, SchemaNode, type SchemaFile, versionIn, XML, XSD } from "./nodes.ts";
+import { type Name, nameIn, type SchemaFile, SchemaNode, versionIn, XML, XSD } from "./nodes.ts";
 
 const MOST_FILES = 2000;
 const MOST_NESTED_FILES = 200;
@@ -84,7 +84,8 @@ export class Library {
   #load(path: string, text: string, inherited = "", depth = 0): void {
     const file = { path, text, root: this.#parsed(path, text), namespace: "", version: this.version };
     const root = new SchemaNode(file.root, file);
-    if (root.kind !== "schema") throw root.error(`This is no XML Schema: its root is not “schema” of ${XSD}.`, "unsupported");
+    if (root.kind !== "schema")
+      throw root.error(`This is no XML Schema: its root is not “schema” of ${XSD}.`, "unsupported");
     file.namespace = root.attribute("targetNamespace") || inherited;
     if (this.#read.has(nameIn(file.namespace, path))) return;
     if (this.#read.add(nameIn(file.namespace, path)).size > MOST_FILES || depth > MOST_NESTED_FILES)
@@ -95,7 +96,12 @@ export class Library {
       if (!["include", "import", "redefine", "override"].includes(node.kind ?? "")) continue;
       const [key, found] = this.#moduleFor(node) ?? [];
       if (found !== undefined)
-        this.#load(found === this.given.text ? "" : (key as string), found, node.kind === "import" ? "" : file.namespace, depth + 1);
+        this.#load(
+          found === this.given.text ? "" : (key as string),
+          found,
+          node.kind === "import" ? "" : file.namespace,
+          depth + 1,
+        );
       for (const replacement of node.children) this.#enter(replacement, true);
     }
   }
@@ -103,11 +109,14 @@ export class Library {
   #enter(node: SchemaNode, replaces = false): void {
     const known = this.components[SPACES[node.kind ?? ""] as Space] as Map<Name, SchemaNode> | undefined;
     const name = nameIn(node.file.namespace, node.attribute("name") ?? "");
+    if (known && !node.attribute("name")) throw node.error(`This ${node.kind} needs a “name”.`);
     const other = known?.get(name);
     if (other && replaces) this.originals.set(node, other);
     if (!other || replaces) known?.set(name, node);
     else if (this.warnings.length < 8)
-      this.warnings.push({ message: `The ${node.kind} ${cite(node.attribute("name") ?? "")} is declared twice. The first counts.` });
+      this.warnings.push({
+        message: `The ${node.kind} ${cite(node.attribute("name") ?? "")} is declared twice. The first counts.`,
+      });
   }
 
   /** Files that are dropped on the page have no folders, so a file's name will do, unless two paths want it. */

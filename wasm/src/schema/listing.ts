@@ -6,9 +6,10 @@ import { localOf, type Name, nameIn, namespaceOf } from "./nodes.ts";
 /** A namespace that nothing in the model names, and a name in a namespace that no element there has. */
 const [ELSEWHERE, ANY] = ["⟨other⟩", "*"];
 
+const SIGNS: Record<string, string> = { "1 1": "", "0 1": "?", "0 Infinity": "*", "1 Infinity": "+" };
+
 const countsText = ({ least, most }: Particle) =>
-  ({ "1 1": "", "0 1": "?", "0 Infinity": "*", "1 Infinity": "+" })[`${least} ${most}`] ??
-  `{${least}${least === most ? "" : `,${most === Infinity ? "" : most}`}}`;
+  SIGNS[`${least} ${most}`] ?? `{${least}${least === most ? "" : `,${most === Infinity ? "" : most}`}}`;
 
 export class Listing {
   /** Each before its parts. The core calls them by their places here. */
@@ -25,7 +26,10 @@ export class Listing {
     visit(model);
     const named = [...new Set(this.particles.flatMap(({ names = [] }) => names))];
     const wildcards = this.particles.flatMap(({ namespaces }) => namespaces ?? []);
-    const spaces = wildcards.length > 0 ? [ELSEWHERE, "", ...named.map(namespaceOf), ...wildcards.flatMap(({ listed }) => listed)] : [];
+    const spaces =
+      wildcards.length > 0
+        ? [ELSEWHERE, "", ...named.map(namespaceOf), ...wildcards.flatMap(({ listed }) => listed)]
+        : [];
     const all = [...named, ...new Set(spaces.map((space) => nameIn(space, ANY)))];
     this.#names = new Map(all.map((name, at) => [name, at]));
     this.#shared = groupBy(all, localOf);
@@ -33,13 +37,15 @@ export class Listing {
 
   #matchedBy({ names, namespaces }: Particle): Name[] {
     if (!namespaces) return names ?? [];
-    return [...this.#names.keys()].filter((name) => namespaces.listed.includes(namespaceOf(name)) !== namespaces.areExcluded);
+    return [...this.#names.keys()].filter(
+      (name) => namespaces.listed.includes(namespaceOf(name)) !== namespaces.areExcluded,
+    );
   }
 
   /** One word, with the namespace only where the name needs it. */
   #shown(name: Name): string {
     const isPlain = localOf(name) !== ANY && this.#shared.get(localOf(name))?.length === 1;
-    return (isPlain ? localOf(name) : name).replace(/\s/g, "%20");
+    return (isPlain ? localOf(name) : name).replace(/\s|^$/g, "%20");
   }
 
   /** An element that a leaf matches. */
@@ -54,7 +60,9 @@ export class Listing {
       const names = this.#matchedBy(particle).map((name) => this.#names.get(name));
       return [kind, least, most === Infinity ? "*" : most, parts.length + names.length, names.join(" ")].join(" ");
     });
-    return [version, this.#names.size, ...[...this.#names.keys()].map((name) => this.#shown(name)), ...particles].join(" ");
+    return [version, this.#names.size, ...[...this.#names.keys()].map((name) => this.#shown(name)), ...particles].join(
+      " ",
+    );
   }
 
   /** As a DTD would have it, with counts in braces and & for `all`. The spans are those of `marked`, in code points. */

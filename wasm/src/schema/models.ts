@@ -35,19 +35,28 @@ function countsOf(node: SchemaNode): Pick<Particle, "least" | "most"> {
     const written = node.attribute(name) ?? "1";
     if (written === "unbounded" && name === "maxOccurs") return undefined;
     if (/^(\+?\d{1,100}|-0)$/.test(written)) return BigInt(written);
-    throw node.error(`${name} should be a whole number${name === "maxOccurs" ? " or “unbounded”" : ""}, but is ${cite(written)}.`);
+    throw node.error(
+      `${name} should be a whole number${name === "maxOccurs" ? " or “unbounded”" : ""}, but is ${cite(written)}.`,
+    );
   }) as [bigint, bigint | undefined];
   if (most && least > most) throw node.error(`minOccurs is ${least}, which is more than the maxOccurs of ${most}.`);
   const capped = (count: bigint, cap: bigint) => Number(count < cap ? count : cap);
-  return { least: capped(least, least === most ? GREATEST : GREATEST - 1n), most: most === undefined ? Infinity : capped(most, GREATEST) };
+  return {
+    least: capped(least, least === most ? GREATEST : GREATEST - 1n),
+    most: most === undefined ? Infinity : capped(most, GREATEST),
+  };
 }
 
 function namespacesOf(node: SchemaNode): Particle["namespaces"] {
   const own = node.file.namespace;
   const excluded = node.list("notNamespace");
   const written = excluded ?? node.list("namespace") ?? ["##any"];
-  if (written[0] === "##any" || written[0] === "##other") return { listed: written[0] === "##any" ? [] : [own, ""], areExcluded: true };
-  return { listed: written.map((each) => (each === "##targetNamespace" ? own : each === "##local" ? "" : each)), areExcluded: !!excluded };
+  if (written[0] === "##any" || written[0] === "##other")
+    return { listed: written[0] === "##any" ? [] : [own, ""], areExcluded: true };
+  return {
+    listed: written.map((each) => (each === "##targetNamespace" ? own : each === "##local" ? "" : each)),
+    areExcluded: !!excluded,
+  };
 }
 
 export class Models {
@@ -60,7 +69,8 @@ export class Models {
 
   /** Nothing for a type that holds no elements. `derived` are the types that it was reached from. */
   of(type: SchemaNode, derived: SchemaNode[] = []): Particle | undefined {
-    if (derived.includes(type)) throw type.error(`The type ${cite(type.attribute("name") ?? "")} is derived from itself.`);
+    if (derived.includes(type))
+      throw type.error(`The type ${cite(type.attribute("name") ?? "")} is derived from itself.`);
     if (derived.length > DEEPEST) throw type.error(`Types are derived more than ${DEEPEST} deep.`, "limit");
     if (type.kind !== "complexType" || type.child("simpleContent")) return undefined;
     const derivation = derivationOf(type);
@@ -69,7 +79,13 @@ export class Models {
     const base = derivation?.kind === "extension" ? this.#base(derivation, [...derived, type]) : undefined;
     if (!base || !own) return base ?? own;
     const isAll = this.library.version > 1 && [base, own].every(({ kind }) => kind === "all");
-    return { ...ONCE, kind: isAll ? "all" : "sequence", parts: [base, own], node: derivation as SchemaNode, through: [] };
+    return {
+      ...ONCE,
+      kind: isAll ? "all" : "sequence",
+      parts: [base, own],
+      node: derivation as SchemaNode,
+      through: [],
+    };
   }
 
   #base(node: SchemaNode, derived: SchemaNode[]): Particle | undefined {
@@ -86,29 +102,46 @@ export class Models {
 
   #unknown(what: string, name: Name, node: SchemaNode): Particle {
     this.library.missing.add(`the ${what} ${localOf(name)}`);
-    return { ...ONCE, kind: "element", node, through: [], names: [nameIn("", `⟨${localOf(name)}@${this.#count++}⟩`)], isUnknown: true };
+    return {
+      ...ONCE,
+      kind: "element",
+      node,
+      through: [],
+      names: [nameIn("", `⟨${localOf(name)}@${this.#count++}⟩`)],
+      isUnknown: true,
+    };
   }
 
   #particle(node: SchemaNode, through: SchemaNode[], depth: number): Particle | undefined {
     if (++this.#count > MOST_PARTICLES || depth > DEEPEST)
-      throw node.error(`With its groups put in, a schema may have ${grouped(MOST_PARTICLES)} particles, nested ${DEEPEST} deep.`, "limit");
+      throw node.error(
+        `With its groups put in, a schema may have ${grouped(MOST_PARTICLES)} particles, nested ${DEEPEST} deep.`,
+        "limit",
+      );
     const made = { ...ONCE, ...countsOf(node), node, through };
-    const partsOf = (nodes: SchemaNode[], by = through) => nodes.flatMap((each) => this.#particle(each, by, depth + 1) ?? []);
+    const partsOf = (nodes: SchemaNode[], by = through) =>
+      nodes.flatMap((each) => this.#particle(each, by, depth + 1) ?? []);
     if (made.most === 0) return undefined;
     if (node.kind === "element") return { ...made, kind: "element", names: this.#namesOf(node) };
     if (node.kind === "any") return { ...made, kind: "wildcard", namespaces: namespacesOf(node) };
-    if (node.kind === "sequence" || node.kind === "choice" || node.kind === "all") return { ...made, kind: node.kind, parts: partsOf(node.children) };
+    if (node.kind === "sequence" || node.kind === "choice" || node.kind === "all")
+      return { ...made, kind: node.kind, parts: partsOf(node.children) };
     if (node.kind !== "group") throw node.error(`${cite(node.xml.name)} cannot stand in a content model.`);
     const [name] = node.references("ref");
     if (!name) throw node.error("A group within a content model needs a “ref”.");
     if (through.includes(node)) throw node.error(`The group ${cite(localOf(name))} contains itself.`);
     const group = this.library.find("group", name, node);
-    return { ...made, kind: "sequence", parts: group ? partsOf(group.children, [...through, node]) : [this.#unknown("group", name, node)] };
+    return {
+      ...made,
+      kind: "sequence",
+      parts: group ? partsOf(group.children, [...through, node]) : [this.#unknown("group", name, node)],
+    };
   }
 
   #namesOf(node: SchemaNode): Name[] {
     const [[head], local] = [node.references("ref"), node.attribute("name")];
-    if (head && !this.library.components.element.has(head) && namespaceOf(head) !== XSD) this.library.missing.add(`the element ${localOf(head)}`);
+    if (head && !this.library.components.element.has(head) && namespaceOf(head) !== XSD)
+      this.library.missing.add(`the element ${localOf(head)}`);
     if (head) return this.#substitutions.namesFor(head);
     if (!local) throw node.error("An element needs a “name” or a “ref”.");
     const isQualified = (node.attribute("form") ?? node.setting("elementFormDefault")) === "qualified";

@@ -121,6 +121,9 @@ export class SchemaNode {
   }
 
   #hasEntity(): AutomataError {
-    return this.error("This needs an entity, and those are never expanded. Write out what it stands for.", "unsupported");
+    return this.error(
+      "This needs an entity, and those are never expanded. Write out what it stands for.",
+      "unsupported",
+    );
   }
 }

@@ -28,7 +28,8 @@ function startTagOf(node: SchemaNode, more = "", left = ["minOccurs", "maxOccurs
 }
 
 /** The start tag as it was written, on one line. */
-export const quoted = ({ file, xml }: SchemaNode): string => file.text.slice(xml.span.start, xml.span.inside).replace(/\s+/g, " ");
+export const quoted = ({ file, xml }: SchemaNode): string =>
+  file.text.slice(xml.span.start, xml.span.inside).replace(/\s+/g, " ");
 
 class Writer {
   readonly copied: SchemaNode[] = [];
@@ -60,17 +61,26 @@ class Writer {
   #copy(node: SchemaNode, counts: string): string[] {
     const { file, xml } = node;
     const there = this.target.scope;
-    const prefixes = Object.entries(node.scope).filter(([key, value]) => there[key] !== value && !(key in xml.attributes));
+    const prefixes = Object.entries(node.scope).filter(
+      ([key, value]) => there[key] !== value && !(key in xml.attributes),
+    );
     const declared = prefixes.map(([key, value]) => ` ${key}="${escapeXml(value)}"`).join("");
-    const start = startTagOf(node, declared + counts, ["minOccurs", "maxOccurs", ...(this.copied.includes(node) || !isWithin(node, this.target) ? ["id"] : [])]);
+    const start = startTagOf(node, declared + counts, [
+      "minOccurs",
+      "maxOccurs",
+      ...(this.copied.includes(node) || !isWithin(node, this.target) ? ["id"] : []),
+    ]);
     this.copied.push(node);
     const rest = file.text.slice(xml.span.inside, xml.span.end);
     const indent = indentOf(node);
-    return `${start}${rest ? `>${rest}` : "/>"}`.split("\n").map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+    return `${start}${rest ? `>${rest}` : "/>"}`
+      .split("\n")
+      .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
   }
 }
 
-const isWithin = (node: SchemaNode | undefined, outer: SchemaNode): boolean => !!node && (node === outer || isWithin(node.parent, outer));
+const isWithin = (node: SchemaNode | undefined, outer: SchemaNode): boolean =>
+  !!node && (node === outer || isWithin(node.parent, outer));
 
 const asItIs = (particle: Particle, all: Particle[]): Mended => ({
   least: particle.least,
@@ -83,7 +93,10 @@ function onlyChange(mended: Mended, particle: Particle, all: Particle[]): [Mende
   const isAt = (each: Mended, place?: Particle) =>
     !!place && all[each.origin ?? -1] === place && each.least === place.least && (each.most ?? Infinity) === place.most;
   const { parts = [] } = mended;
-  const isSameShape = isAt(mended, particle) && parts.length === particle.parts.length && parts.every((part, at) => isAt(part, particle.parts[at]));
+  const isSameShape =
+    isAt(mended, particle) &&
+    parts.length === particle.parts.length &&
+    parts.every((part, at) => isAt(part, particle.parts[at]));
   const [changed, another] = parts.filter((part) => part.parts);
   return isSameShape && changed && !another ? [changed, all[changed.origin as number] as Particle] : undefined;
 }
@@ -95,27 +108,42 @@ export function rewriteOf(
   rivals: Particle[],
 ): Pick<ElementVerdict, "rewrite" | "replaces" | "caution"> | undefined {
   let [mended, particle] = [whole, particles[0] as Particle];
-  for (let inner = onlyChange(mended, particle, particles); inner; inner = onlyChange(mended, particle, particles)) [mended, particle] = inner;
+  for (let inner = onlyChange(mended, particle, particles); inner; inner = onlyChange(mended, particle, particles))
+    [mended, particle] = inner;
   const { node } = particle;
   const writer = new Writer(particles, node);
   const isGroup = mended.parts || ["sequence", "choice"].includes(particles[mended.origin as number]?.kind ?? "");
   const lines = writer.linesOf(isGroup ? mended : { least: 1, most: 1, parts: [mended] });
 
   const homeOf = (each: SchemaNode) => `${each.file.namespace} ${each.setting("elementFormDefault") === "qualified"}`;
-  const isReference = (each: SchemaNode) => each.attribute("ref") && (each.setting("targetNamespace") ?? "") === each.file.namespace;
-  if (writer.copied.some((each) => each.file !== node.file && !isReference(each) && (homeOf(each) !== homeOf(node) || each.file.namespace !== (each.setting("targetNamespace") ?? "")))) return undefined;
+  const isReference = (each: SchemaNode) =>
+    each.attribute("ref") && (each.setting("targetNamespace") ?? "") === each.file.namespace;
+  if (
+    writer.copied.some(
+      (each) =>
+        each.file !== node.file &&
+        !isReference(each) &&
+        (homeOf(each) !== homeOf(node) || each.file.namespace !== (each.setting("targetNamespace") ?? "")),
+    )
+  )
+    return undefined;
 
-  const hasOwnType = (each: SchemaNode) => each.descendants().some(({ kind }) => kind === "complexType" || kind === "simpleType");
+  const hasOwnType = (each: SchemaNode) =>
+    each.descendants().some(({ kind }) => kind === "complexType" || kind === "simpleType");
   const [first, second] = rivals.map((rival) => startTagOf(rival.node, "", ["minOccurs", "maxOccurs", "id"]));
   const caution = [
     first !== second && "The two particles are not declared alike, so look at which has been kept.",
     writer.copied.some((each, at) => writer.copied.indexOf(each) < at && hasOwnType(each)) &&
       "An element that now stands twice needs its type to have a name.",
-  ].filter(Boolean).join(" ");
+  ]
+    .filter(Boolean)
+    .join(" ");
   const lastLine = node.xml.line + node.file.text.slice(node.xml.span.start, node.xml.span.end).split("\n").length - 1;
   return {
     rewrite: lines.join("\n"),
-    ...(node.kind !== "extension" && { replaces: { ...node.place, lastLine, tag: node.xml.name, span: [node.xml.span.start, node.xml.span.end] } }),
+    ...(node.kind !== "extension" && {
+      replaces: { ...node.place, lastLine, tag: node.xml.name, span: [node.xml.span.start, node.xml.span.end] },
+    }),
     ...(caution && { caution }),
   };
 }

@@ -98,7 +98,8 @@ const verdicts: Wording = {
       : `${where}, the positions {positions} compete: {first:word} is a prefix of {second:word}.`;
   },
   "clash.particles": (f) => {
-    const where = f.before === undefined ? "After a very long sequence" : f.before ? "After {before:plain}" : "At the very start";
+    const where =
+      f.before === undefined ? "After a very long sequence" : f.before ? "After {before:plain}" : "At the very start";
     const isAny = String(f.contested).endsWith("}*");
     const namespace = f.contested === "{⟨other⟩}*" ? "of a namespace that neither names" : "such as {contested:plain}";
     return `${where}, ${isAny ? `an element ${namespace}` : "the element {contested:plain}"} matches both of these particles.`;

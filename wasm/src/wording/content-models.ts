@@ -12,13 +12,21 @@ export function particlePlace({ through, ...place }: NonNullable<ElementVerdict[
 /** What stands before a rewrite. */
 export function rewriteHeading({ particles, replaces }: ElementVerdict): string {
   if (!particles) return "Write instead:";
-  if (!replaces) return "The fault is between the base and what extends it. Without the base, the type's content can be:";
+  if (!replaces)
+    return "The fault is between the base and what extends it. Without the base, the type's content can be:";
   const { tag, line, lastLine } = replaces;
   return `In place of the ${tag} at ${placeText(replaces)}${lastLine > line ? ` to ${lastLine}` : ""}, write:`;
 }
 
 /** Why a content model that is not deterministic has no rewrite. */
-export function whyNoRewrite({ obstacle, leastBlockLength, never, proof, particles, hasExpression }: ElementVerdict): string {
+export function whyNoRewrite({
+  obstacle,
+  leastBlockLength,
+  never,
+  proof,
+  particles,
+  hasExpression,
+}: ElementVerdict): string {
   if (hasExpression)
     return "The names could be told apart, but not by these particles where they stand. Narrow one, so that they share no name.";
   if (!obstacle) return particles ? "No rewrite was found." : "The model is too large to look for a rewrite.";
@@ -35,10 +43,16 @@ export function modelTally({ elements = [], unchecked = [], schemaVersion }: Res
     ? `Of ${elements.length} content models, ${faulty} ${are(faulty)} not deterministic.`
     : `${elements.length} of ${elements.length} content models are deterministic.`;
   const one = `The content model is ${faulty ? "not " : ""}deterministic.`;
-  const listed = unchecked.length > 8 ? `${unchecked.slice(0, 7).join(", ")} and ${unchecked.length - 7} more` : unchecked.join(", ");
+  const listed =
+    unchecked.length > 8
+      ? `${unchecked.slice(0, 7).join(", ")} and ${unchecked.length - 7} more`
+      : unchecked.join(", ");
   return [
-    listed && `The ${schemaVersion ? "schema" : "DTD"} is not checked whole, since ${listed} ${are(unchecked.length)} missing.`,
+    listed &&
+      `The ${schemaVersion ? "schema" : "DTD"} is not checked whole, since ${listed} ${are(unchecked.length)} missing.`,
     elements.length === 1 ? one : elements.length === 0 && schemaVersion ? "No content model was checked." : several,
     schemaVersion && `That is by the rule of XML Schema ${schemaVersion}; nothing else about the schema is validated.`,
-  ].filter(Boolean).join(" ");
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

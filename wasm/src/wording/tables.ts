@@ -1,5 +1,5 @@
 /** The parts of a result that read best as a table, for the page and the command line alike. */
-import type { ElementVerdict, Result } from "../model/results.ts";
+import type { Result } from "../model/results.ts";
 import { showWord, type Word } from "../model/values.ts";
 
 export interface Table {

@@ -67,8 +67,9 @@ async function base(content: Content, childText: string, fetchText: Fetch): Prom
     );
   const text = content.text ?? (src ? await fetchText(src) : childText.trim());
   if (text.slice(0, 200).includes(FORMAT)) return deserialize(text, "This file");
-  const source: Source =
-    isCheck(content.operation) ? { type: "dtd", text } : { type: "text", text, options, file: src ?? undefined };
+  const source: Source = isCheck(content.operation)
+    ? { type: "dtd", text }
+    : { type: "text", text, options, file: src ?? undefined };
   return text ? single(source) : undefined;
 }
 

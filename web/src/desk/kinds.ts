@@ -1,5 +1,5 @@
 /** What kind of thing an object is: from the table of operations, or as the engine read it. */
-import { type Item, itemNamed, type Kind, operations, type Source, type Workspace, looksLikeSchema } from "#api";
+import { type Item, itemNamed, type Kind, looksLikeSchema, operations, type Source, type Workspace } from "#api";
 
 const readAs = new WeakMap<Source, Kind>();
 

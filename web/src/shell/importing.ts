@@ -34,7 +34,9 @@ function checksOf(files: Content[]): Source[] {
   if (twice) throw new Error(`Two files are called ${twice.name}. The command line tells them by their folders.`);
   const whole = files.filter(({ name }) => /\.(dtd|xsd)$/i.test(name));
   const isMain = (file: Content) => !isNamed(file);
-  const mains = [whole.filter(isMain), whole.slice(0, 1), files.filter(isMain)].find(({ length }) => length > 0) ?? files.slice(0, 1);
+  const mains =
+    [whole.filter(isMain), whole.slice(0, 1), files.filter(isMain)].find(({ length }) => length > 0) ??
+    files.slice(0, 1);
   return mains.map((main) => ({
     type: "dtd",
     text: main.text,

@@ -1,5 +1,6 @@
 import { BLANK_AUTOMATON, type Item } from "#api";
 import { expression, text } from "../gallery/lesson.ts";
+import { schemaOf } from "../gallery/lessons/schemas.ts";
 
 /** What the menu "New" offers. Each starts as a small example, which shows its syntax. */
 export const STARTERS: [title: string, item: Omit<Item, "name">][] = [
@@ -19,6 +20,10 @@ export const STARTERS: [title: string, item: Omit<Item, "name">][] = [
       source: text("kind: algebra", "subset: 1", "and(0, 0) = 0", "and(0, 1) = 0", "and(1, 0) = 0", "and(1, 1) = 1"),
       view: "text",
     },
+  ],
+  [
+    "XML Schema",
+    { source: schemaOf("paper", '<element name="title"/>', '<element name="author" maxOccurs="unbounded"/>') },
   ],
   ["DTD or content model", { source: { type: "dtd", text: "(a | b | (a, b))" } }],
 ];

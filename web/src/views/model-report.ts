@@ -1,6 +1,14 @@
 /** The report on a DTD or an XML Schema. */
 import { html, nothing, type TemplateResult } from "lit";
-import { type ElementVerdict, modelTally, particlePlace, placeText, type Result, rewriteHeading, whyNoRewrite } from "#api";
+import {
+  type ElementVerdict,
+  modelTally,
+  particlePlace,
+  placeText,
+  type Result,
+  rewriteHeading,
+  whyNoRewrite,
+} from "#api";
 import { sentence, verdictMark } from "../widgets/parts.ts";
 
 /** So many characters of a model are shown on each side of a particle at fault. */
@@ -35,7 +43,8 @@ function fault(element: ElementVerdict, canEdit: boolean) {
   const source = { type: "expression", text: model, options: { notation: "dtd" } };
   const add = html`<button class="link" @click=${telling("add-item", { source })}>Add this model to the workspace</button>`;
   const places = particles?.map(
-    (particle) => html`<p class="particle"><span class="hint">${particlePlace(particle)}</span> <code>${particle.source}</code></p>`,
+    (particle) =>
+      html`<p class="particle"><span class="hint">${particlePlace(particle)}</span> <code>${particle.source}</code></p>`,
   );
   return html`<li>
     <p><b>${name}</b> <span class="hint">${placeText(element)}</span></p>

@@ -52,7 +52,12 @@ function valueShown({ item: { source }, failure }: Subject, result: Result) {
   return isWhole && result.automaton && !failure ? own : valueIn(result);
 }
 
-function picture({ positions, bends, source }: Item, { result, input }: Evaluation, owner: Owner, hasInsets = !owner.isFixed) {
+function picture(
+  { positions, bends, source }: Item,
+  { result, input }: Evaluation,
+  owner: Owner,
+  hasInsets = !owner.isFixed,
+) {
   const keep = ({ detail }: CustomEvent<Positions>) =>
     result.reason || !result.automaton || owner.edit({ positions: detail });
   const checked = "op" in input ? input.inputs[0] : undefined;

@@ -12,6 +12,7 @@ import { proofs } from "./proofs.ts";
 import { rational } from "./rational.ts";
 import { rectangles } from "./rectangles.ts";
 import { reversible } from "./reversible.ts";
+import { schemas } from "./schemas.ts";
 import { trees } from "./trees.ts";
 
 export { firstExample } from "./first-steps.ts";
@@ -23,6 +24,7 @@ export const lessons: Lesson[] = [
   rational,
   closures,
   deterministicExpressions,
+  schemas,
   blocks,
   reversible,
   canonical,
