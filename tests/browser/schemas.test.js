@@ -17,6 +17,11 @@ test("a schema is opened with its module, mended with a click, and kept", async 
   await expect
     .poll(() => p.text(".report"))
     .toMatch(/Of 2 content models, 1 is not.*At the very start, the element a matches both/s);
+  await p.page.locator(".particle button").first().click();
+  const selected = await p.page
+    .getByLabel("XML Schema")
+    .evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd));
+  expect(selected).toBe(files["main.xsd"].split("\n")[1]);
   await p.press("Put it in");
   await expect.poll(() => p.text(".report")).toContain("2 of 2 content models are deterministic");
   await p.page.reload();

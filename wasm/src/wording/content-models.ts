@@ -14,8 +14,9 @@ export function rewriteHeading({ particles, replaces }: ElementVerdict): string 
   if (!particles) return "Write instead:";
   if (!replaces)
     return "The fault is between the base and what extends it. Without the base, the type's content can be:";
-  const { tag, line, lastLine } = replaces;
-  return `In place of the ${tag} at ${placeText(replaces)}${lastLine > line ? ` to ${lastLine}` : ""}, write:`;
+  const { tag, file, line, lastLine } = replaces;
+  const place = lastLine > line ? `${file ? `${file}, ` : ""}lines ${line} to ${lastLine}` : placeText(replaces);
+  return `In place of the ${tag} at ${place}, write:`;
 }
 
 /** Why a content model that is not deterministic has no rewrite. */

@@ -7,6 +7,7 @@ import {
   placeText,
   type Result,
   rewriteHeading,
+  type SourcePlace,
   whyNoRewrite,
 } from "#api";
 import { sentence, verdictMark } from "../widgets/parts.ts";
@@ -27,6 +28,11 @@ function markedModel({ model, spans = [] }: ElementVerdict) {
 const telling = (name: string, detail: unknown) => (event: Event) =>
   event.target?.dispatchEvent(new CustomEvent(name, { detail, bubbles: true }));
 
+const place = (text: string, { file, line }: SourcePlace, canEdit: boolean) =>
+  canEdit && !file
+    ? html`<button class="link" title="Show it in the text" @click=${telling("show-line", line)}>${text}</button>`
+    : html`<span class="hint">${text}</span>`;
+
 function remedy(element: ElementVerdict, canEdit: boolean) {
   const { rewrite, particles, replaces, caution } = element;
   if (!rewrite) return html`<p>${whyNoRewrite(element)}</p>`;
@@ -39,24 +45,24 @@ function remedy(element: ElementVerdict, canEdit: boolean) {
 }
 
 function fault(element: ElementVerdict, canEdit: boolean) {
-  const { name, model, reason, particles } = element;
+  const { name, model, reason, particles, rewrite } = element;
   const source = { type: "expression", text: model, options: { notation: "dtd" } };
   const add = html`<button class="link" @click=${telling("add-item", { source })}>Add this model to the workspace</button>`;
   const places = particles?.map(
     (particle) =>
-      html`<p class="particle"><span class="hint">${particlePlace(particle)}</span> <code>${particle.source}</code></p>`,
+      html`<p class="particle">${place(particlePlace(particle), particle, canEdit)} <code>${particle.source}</code></p>`,
   );
   return html`<li>
-    <p><b>${name}</b> <span class="hint">${placeText(element)}</span></p>
+    <p><b>${name}</b> ${place(placeText(element), element, canEdit)}</p>
     <code>${markedModel(element)}</code>
     <p>${reason && sentence(reason)}</p>
-    ${places}${remedy(element, canEdit)}${particles ? nothing : add}
+    ${places}${remedy(element, canEdit)}${particles && (rewrite || /[{#&⟨]/.test(model)) ? nothing : add}
   </li>`;
 }
 
 /**
  * The content models that are not deterministic, each with its remedy, and then the rest. Where one `canEdit`,
- * the event "put" asks for a rewrite to be put into the text.
+ * the event "put" asks for a rewrite to be put into the text, and "show-line" for a line of it.
  */
 export function modelReport(result: Result, canEdit: boolean): TemplateResult {
   const { elements = [], unchecked = [] } = result;

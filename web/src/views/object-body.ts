@@ -22,6 +22,7 @@ import "./result-view.ts";
 import "./steps-view.ts";
 import type { WordRun } from "./steps-view.ts";
 import "./text-view.ts";
+import type { TextView } from "./text-view.ts";
 import { isBetterListed } from "./value-table.ts";
 
 interface Subject {
@@ -75,13 +76,16 @@ function steps({ workspace, item, startAt, failure }: Subject, evaluation: Evalu
     .startAt=${startAt} .isStale=${!!failure}></ap-steps>`;
 }
 
+const showLine = ({ currentTarget, detail }: CustomEvent<number>) =>
+  (currentTarget as Element).querySelector<TextView>("ap-text")?.showLine(detail);
+
 export function objectBody(subject: Subject, owner: Owner): TemplateResult | typeof nothing {
   const { workspace, item, view, evaluation, failure, wordRun } = subject;
   if (wordRun) return html`<ap-steps .wordRun=${wordRun}></ap-steps>`;
   const isEditable = isOwn(item.source) && !owner.isFixed && !failure;
   const value = evaluation && valueShown(subject, evaluation.result);
   const diagnosis = html`<ap-diagnosis .automaton=${value} .canDerive=${owner.canDerive}></ap-diagnosis>`;
-  const besidePicture = (part: TemplateResult) => html`<div class="split">
+  const besidePicture = (part: TemplateResult) => html`<div class="split" @show-line=${showLine}>
       ${part}${evaluation ? picture(item, evaluation, owner, false) : nothing}
     </div>
     ${isEditable && isWordAutomaton(value) ? diagnosis : nothing}`;

@@ -24,6 +24,17 @@ export class TextView extends LightElement {
       : undefined;
   }
 
+  /** Selects a line, counted from 1, and brings it into view. */
+  showLine(line: number): void {
+    const area = this.querySelector("textarea") as HTMLTextAreaElement;
+    const lines = area.value.split("\n");
+    const end = lines.slice(0, line).join("\n").length;
+    area.focus({ preventScroll: true });
+    area.setSelectionRange(end - (lines[line - 1]?.length ?? 0), end);
+    area.scrollTo(0, Number.parseFloat(getComputedStyle(area).lineHeight) * (line - 4));
+    area.scrollIntoView({ block: "nearest" });
+  }
+
   protected override willUpdate(): void {
     const isTyped = this.#typed !== undefined;
     const { input, source } = this;
