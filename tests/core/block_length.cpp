@@ -136,7 +136,7 @@ TEST_CASE_METHOD(Fixture, "Every small DFA gets its least block length or a proo
 }
 
 TEST_CASE_METHOD(Fixture, "Without a bound, the least length may be any", "[block]") {
-  const Automaton minimal = minimal_of("(a^70)*(b+a^69c)");
+  const Automaton minimal = minimal_of("(a^138)*(b+a^69c)");
   CHECK(least_block_length(minimal, kNone, budget).k == 70);
   const LeastBlockLength bounded = least_block_length(minimal, 4, budget);
   CHECK((!bounded.k && !bounded.never && !bounded.is_open));

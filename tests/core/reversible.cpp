@@ -74,7 +74,7 @@ TEST_CASE_METHOD(Fixture, "Loops that do not commute are found", "[reversible]")
 
 TEST_CASE_METHOD(Fixture, "Every trim automaton maps into the universal one, which lies in its subset expansion",
                  "[reversible]") {
-  for (int round = 0; round < 200; ++round) {
+  for (int round = 0; round < rounds(200); ++round) {
     const Automaton a = trim(random_nfa(1 + below(4), below(10)), budget);
     const Universal universal(minimize(a, budget), budget);
     const Automaton& u = universal.automaton();

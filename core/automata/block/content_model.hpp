@@ -48,8 +48,8 @@ inline std::optional<Expression> mended(const Expression& model, Budget& budget)
 
 }  // namespace content_models
 
-/// With kNone for `max_k`, blocks of any length are tried. The rewrite is the one with fewer names: that of the part at
-/// fault, or that of the whole.
+/// With kNone for `max_k`, blocks of any length are tried. Only the part at fault is rewritten, unless to rewrite
+/// the whole takes fewer names.
 inline ModelVerdict check_content_model(const Expression& model, Id max_k, Budget& budget) {
   using namespace content_models;
   const Context context(budget);
@@ -63,7 +63,7 @@ inline ModelVerdict check_content_model(const Expression& model, Id max_k, Budge
   if (verdict.obstacle) return verdict;
   const auto local =
       context.attempt(kShare, [&](Context part) { return mended(model, part.budget()); }).value_or(std::nullopt);
-  if (local && (!verdict.rewrite || local->atoms().size() < verdict.rewrite->atoms().size())) verdict.rewrite = local;
+  if (local && (!verdict.rewrite || local->atoms().size() <= verdict.rewrite->atoms().size())) verdict.rewrite = local;
   return verdict;
 }
 

@@ -25,7 +25,7 @@ testClaims({
     ["J", on("bw-test", { because: "bw.inconsistent" })],
   ],
   "Check a DTD": [
-    ["B", { elements: [{ holds: false, rewrite: "(name, (mail | phone))" }] }],
+    ["B", { elements: [{ holds: false, rewrite: "(name, (phone | mail))" }] }],
     ["C", { elements: [{ holds: false, obstacle: { type: "bw.inconsistent" } }] }],
     ["C", { holds: true }, { C: "<!ELEMENT game (white, black?)*>" }],
     ["D", { elements: verdicts(false, true, false) }],

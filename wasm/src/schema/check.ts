@@ -23,6 +23,7 @@ interface Found
 }
 
 const LONGEST_WITNESS = 1000;
+const ASK_FOR_1_1 = 'For that of 1.1, give the schema vc:minVersion="1.1".';
 const ONLY_IN_1_1 = ["assert", "alternative", "openContent", "defaultOpenContent", "override"];
 
 const lengthOf = (stretch: Stretch): number =>
@@ -40,9 +41,8 @@ function spelled(stretch: Stretch, nameOf: (at: number) => string): string[] {
 function told(stretch: Stretch, nameOf: (at: number) => string): string {
   if (typeof stretch === "number") return nameOf(stretch);
   const once = stretch.parts.map((part) => told(part, nameOf)).join(", ");
-  return stretch.repeats === 1
-    ? once
-    : `${typeof stretch.parts[0] === "number" && stretch.parts.length === 1 ? once : `(${once})`} × ${grouped(stretch.repeats)}`;
+  const isOne = typeof stretch.parts[0] === "number" && stretch.parts.length === 1;
+  return stretch.repeats === 1 ? once : `${isOne ? once : `(${once})`} × ${grouped(stretch.repeats)}`;
 }
 
 function verdictOn(
@@ -119,7 +119,7 @@ export async function checkSchema(
   const later = library.version === 1 && nodes.find(({ kind = "" }) => ONLY_IN_1_1.includes(kind));
   if (later)
     warnings.push({
-      message: `“${later.kind}” is of XML Schema 1.1, but the rule of 1.0 is applied. For that of 1.1, give the schema vc:minVersion="1.1".`,
+      message: `“${later.kind}” is of XML Schema 1.1, but the rule of 1.0 is applied. ${ASK_FOR_1_1}`,
     });
   const unchecked = [...library.missing];
   const holds = unchecked.length === 0 && elements.every((element) => element.holds);

@@ -13,9 +13,9 @@ const inOrbit = (f: Facts) =>
 const deadEnd = (cause: string | ((f: Facts) => string)) => (f: Facts) => {
   const why = typeof cause === "string" ? cause : cause(f);
   if (!f.within) return `Dead end: ${why}`;
+  const longer = f.isOpen ? "; longer ones are not ruled out" : ", but a greater one will";
   const verdict = f.isBound
-    ? `No block length up to {k} will do${f.isOpen ? "; longer ones are not ruled out" : ", but a greater one will"}. ` +
-      "At {k}, the orbit {within:set} fails."
+    ? `No block length up to {k} will do${longer}. At {k}, the orbit {within:set} fails.`
     : "With blocks of up to {k:#letter}, the orbit {within:set} fails.";
   const attempt = size(f.cuts) ? "In the attempt that got furthest, after {cuts:#cut}," : "In one attempt,";
   return `${verdict} ${attempt} ${why}`;
@@ -102,7 +102,8 @@ const verdicts: Wording = {
       f.before === undefined ? "After a very long sequence" : f.before ? "After {before:plain}" : "At the very start";
     const isAny = String(f.contested).endsWith("}*");
     const namespace = f.contested === "{⟨other⟩}*" ? "of a namespace that neither names" : "such as {contested:plain}";
-    return `${where}, ${isAny ? `an element ${namespace}` : "the element {contested:plain}"} matches both of these particles.`;
+    const element = isAny ? `an element ${namespace}` : "the element {contested:plain}";
+    return `${where}, ${element} matches both of these particles.`;
   },
   "clash.none": (f) =>
     "The expression is deterministic: at every point, the next " +

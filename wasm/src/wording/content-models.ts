@@ -29,9 +29,10 @@ export function whyNoRewrite({
   hasExpression,
 }: ElementVerdict): string {
   if (hasExpression)
-    return "The names could be told apart, but not by these particles where they stand. Narrow one, so that they share no name.";
+    return "The names could be told apart, but not by these particles. Narrow one, so that they share no name.";
   if (!obstacle) return particles ? "No rewrite was found." : "The model is too large to look for a rewrite.";
-  const start = `No deterministic model ${particles ? "without numeric counts " : ""}accepts the same children. ${obstacle.text}`;
+  const kind = particles ? "model without numeric counts" : "model";
+  const start = `No deterministic ${kind} accepts the same children. ${obstacle.text}`;
   if (never) return `${start} ${proof?.text ?? "No block length will do, however great."}`;
   if (leastBlockLength) return `${start} Blocks of ${leastBlockLength} elements would do.`;
   return `${start} No block length that was tried would do either.`;

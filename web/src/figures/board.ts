@@ -32,7 +32,8 @@ export function boardView([board, { stage, used }]: Written, figures: Figure[] =
   const sources = new Set(used.map(String));
   const lookOf = (cell: Cell, row: number, column: number) => {
     const focus = cell.stage === stage && stage > 0 ? "focus " : "";
-    return `${focus}${sources.has(`${row},${column}`) ? "source " : ""}${cell.text.length > LONGEST_UNBROKEN ? "long" : ""}`;
+    const source = sources.has(`${row},${column}`) ? "source " : "";
+    return `${focus}${source}${cell.text.length > LONGEST_UNBROKEN ? "long" : ""}`;
   };
   const contentOf = (cell: Cell, row: number, column: number) => {
     if (cell.stage > stage) return html`<span class="unwritten" data-text=${cell.text}></span>`;

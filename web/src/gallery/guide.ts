@@ -20,7 +20,7 @@ export const GUIDE: Record<string, (string | TemplateResult)[]> = {
     `An automaton can be typed too, in its Text view. Each transition is a line: from where, by which letters, to
       where.`,
     html`<pre><code>${TYPED}</code></pre>`,
-    "Or drop a file on the page, or paste one: JFLAP, Graphviz, TikZ, a table, a grammar, a DTD, an XML Schema and more.",
+    "Or drop or paste a file: JFLAP, Graphviz, TikZ, a table, a grammar, a DTD or an XML Schema.",
   ],
   Draw: [
     `Choose New, then “Automaton, drawn”. Double-click the paper to add a state. Drag from a state’s rim to another

@@ -47,10 +47,12 @@ function remedy(element: ElementVerdict, canEdit: boolean) {
 function fault(element: ElementVerdict, canEdit: boolean) {
   const { name, model, reason, particles, rewrite } = element;
   const source = { type: "expression", text: model, options: { notation: "dtd" } };
-  const add = html`<button class="link" @click=${telling("add-item", { source })}>Add this model to the workspace</button>`;
+  const add = html`<button class="link" @click=${telling("add-item", { source })}>
+    Add this model to the workspace</button>`;
   const places = particles?.map(
     (particle) =>
-      html`<p class="particle">${place(particlePlace(particle), particle, canEdit)} <code>${particle.source}</code></p>`,
+      html`<p class="particle">${place(particlePlace(particle), particle, canEdit)}
+        <code>${particle.source}</code></p>`,
   );
   return html`<li>
     <p><b>${name}</b> ${place(placeText(element), element, canEdit)}</p>

@@ -29,8 +29,8 @@ export const schemas: Lesson = lesson(TOPIC, {
     A: {
       title: "Two particles",
       shows: schemaOf("paper", '<element name="title"/>', OPTIONAL_AUTHOR),
-      says: `Why does a schema “violate Unique Particle Attribution”? Each element line here is a particle, and on seeing
-        an element one must know which particle it matches. After the title, is an author the optional one?`,
+      says: `Why does a schema “violate Unique Particle Attribution”? Each element line here is a particle, and on
+        seeing an element one must know which particle it matches. After the title, is an author the optional one?`,
       task: change(
         "press “Put it in” under the suggested XSD.",
         { wants: HOLDS, solution: { A: [OPTIONAL_AUTHOR, '<element name="author" maxOccurs="2"/>'] } },
@@ -51,8 +51,8 @@ export const schemas: Lesson = lesson(TOPIC, {
     C: {
       title: "Anything",
       shows: schemaOf("entry", '<element name="note" minOccurs="0"/>', "<any/>"),
-      says: `The particle any is a wildcard, and matches every element. So it matches a note too, and no rewriting helps.
-        With namespace="urn:extra" it would match only the elements of that namespace.`,
+      says: `The particle any is a wildcard, and matches every element. So it matches a note too, and no rewriting
+        helps. With namespace="urn:extra" it would match only the elements of that namespace.`,
       task: change(
         'give the wildcard namespace="urn:extra".',
         { wants: HOLDS, solution: { C: ["<any/>", '<any namespace="urn:extra"/>'] } },
