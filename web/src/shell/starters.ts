@@ -2,10 +2,13 @@ import { BLANK_AUTOMATON, type Item } from "#api";
 import { expression, text } from "../gallery/lesson.ts";
 import { schemaOf } from "../gallery/lessons/schemas.ts";
 
+export const TYPED: Omit<Item, "name"> = { source: expression("(a+b)*") };
+export const DRAWN: Omit<Item, "name"> = { source: { type: "value", value: BLANK_AUTOMATON } };
+
 /** What the menu "New" offers. Each starts as a small example, which shows its syntax. */
 export const STARTERS: [title: string, item: Omit<Item, "name">][] = [
-  ["Expression", { source: expression("(a+b)*") }],
-  ["Automaton, drawn", { source: { type: "value", value: BLANK_AUTOMATON } }],
+  ["Expression", TYPED],
+  ["Automaton, drawn", DRAWN],
   ["Automaton, typed", { source: text("initial: p", "final: q", "p a,b p", "p a q"), view: "text" }],
   ["Grammar", { source: text("S -> aS | bA", "A -> aS | ε"), view: "text" }],
   ["Tree automaton", { source: text("kind: tree", "final: r", "a -> p", "f(p, p) -> r"), view: "text" }],

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Item } from "#api";
 import type { Desk } from "../desk/desk.ts";
 import { allDone, firstExample, path, resumed } from "../gallery/index.ts";
-import { STARTERS } from "./starters.ts";
+import { DRAWN, TYPED } from "./starters.ts";
 
 export function welcome(
   desk: Desk,
@@ -13,13 +13,12 @@ export function welcome(
   const { workspace, isChosen, example } = desk;
   if (isChosen || example !== workspace.title || workspace.lesson !== firstExample.id || workspace.selected !== "A")
     return nothing;
-  const [[, typed], [, drawn]] = STARTERS as [(typeof STARTERS)[0], (typeof STARTERS)[0]];
   const next = allDone().size > 0 ? resumed() : undefined;
   const way = (verb: string, rest: string, act: () => void) =>
     html`<button @click=${act}><b>${verb}</b> <span>${rest}</span></button>`;
   return html`<nav class="welcome" aria-label="Ways to begin">
-    ${way("Type", "an expression, and see its automaton", () => start(typed, "My expression"))}
-    ${way("Draw", "an automaton, and test it", () => start(drawn, "My automaton"))}
+    ${way("Type", "an expression, and see its automaton", () => start(TYPED, "My expression"))}
+    ${way("Draw", "an automaton, and test it", () => start(DRAWN, "My automaton"))}
     ${way("Learn", next ? `on, at lesson ${path.indexOf(next) + 1}` : `in ${path.length} short lessons`, learn)}
   </nav>`;
 }
