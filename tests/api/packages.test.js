@@ -5,6 +5,7 @@ import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { root, scratch } from "../support/command.js";
+import { LONG } from "../support/sweep.js";
 
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
@@ -15,7 +16,6 @@ const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, e
 
 const USER = `import { createEngine } from "automata-playground";
 import type { AutomataPlayground } from "automata-playground/element";
-import { LONG } from "../support/sweep.js";
 export const show = (element: AutomataPlayground): number | undefined => element.result?.stateCount;
 // @ts-expect-error: there is no such method
 export const wrong = () => createEngine().run("minimize", ["a"], { method: "magic" });

@@ -129,10 +129,22 @@ TEST_CASE_METHOD(Fixture, "Every small DFA gets its least block length or a proo
       if (a) REQUIRE((passes_bw(*a, budget) && longest_label(*a) <= k && equivalent(*a, minimal, budget)));
     }
   }
-  for (const char* kind : {"k", "never.no-word", "never.knot", "never.no-gates"}) {
+  for (const char* kind : {"k", "never.no-word", "never.knot", "never.loop", "never.no-gates"}) {
     CAPTURE(kind);
     CHECK(outcomes[kind] > 0);
   }
+}
+
+TEST_CASE_METHOD(Fixture, "The reason for no block length names the fault that there is", "[block]") {
+  const auto reason = [&](const std::string& finals, const std::string& moves) {
+    return refute_every_block_length(read("initial: 0\nfinal: " + finals + "\n" + moves), budget)->type;
+  };
+  // The block a could be cut from the only gate, if 1 did not lead out.
+  CHECK(reason("0 2", "0 a 1\n1 b 1\n1 c 0\n1 d 2") == "never.loop");
+  CHECK(reason("0 1", "0 a 1\n1 a 0\n0 b 0") == "never.no-word");
+  CHECK(reason("0 1", "0 a 1\n1 a 0\n0 b 0\n1 b 0\n0 c 0") == "never.knot");
+  CHECK(reason("0 1 2", "0 a 1\n1 a 1\n0 b 0\n1 b 0\n0 c 2") == "never.exit");
+  CHECK(reason("2", "0 a 0\n0 b 1\n1 b 1\n1 a 0\n0 c 2\n1 d 2") == "never.no-gates");
 }
 
 TEST_CASE_METHOD(Fixture, "Without a bound, the least length may be any", "[block]") {

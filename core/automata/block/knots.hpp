@@ -89,6 +89,9 @@ class Site {
         if (const Tuple t = tuples_.narrowed(way.tuple, places); t != kNone) own.push_back({t, way.word});
       }
       const Remains remains = cut(gates, own);
+      // Gates that have met are not held together by what follows, so that fault is another, and is told first.
+      const auto has_met = [&](const Way& way) { return tuples_.meeting(way.tuple) != kNone; };
+      if (std::optional<Knot> loop = leak_in(gates, filtered(remains.hard, has_met))) return loop;
       const std::vector<Ids> smaller = orbits_of(gates, remains.hard);
       const bool is_tied = smaller.size() == 1 && smaller[0].size() == gates.size();
       if (is_tied) return Knot{remains.have_met ? Knot::Kind::Tied : Knot::Kind::NoWord, gates};

@@ -68,7 +68,7 @@ class Decision {
     for (std::size_t at = 0; at < sets.size(); ++at) {
       const StateSet gates = std::move(sets[at]);
       const StateSet alike = filtered(orbit, [&](State q) { return kin[q] == kin[gates[0]]; });
-      if (!SharedExits(tuples_, finals, orbit, gates, safe_in(orbit, alike), budget_).are_finite()) continue;
+      if (!SharedExits(tuples_, finals, orbit, gates, guarded_in(orbit, alike), budget_).are_finite()) continue;
       if (can_be_gates(orbit, gates, finals, attempts, context)) return true;
       for (State q : IdSpan(alike).subspan(rank_in(alike, gates.back()) + 1))
         sets.push_back(concatenated(gates, Ids{q}));
@@ -79,12 +79,12 @@ class Decision {
 
   bool can_be_gates(const StateSet& orbit, const StateSet& gates, const Flags& finals, Attempts& attempts,
                     Context context) {
-    const Flags safe = safe_in(orbit, gates);
-    SharedExits exits(tuples_, finals, orbit, gates, safe, budget_);
+    const Flags guarded = guarded_in(orbit, gates);
+    SharedExits exits(tuples_, finals, orbit, gates, guarded, budget_);
     if (!exits.are_finite()) return false;
     ++attempts.count;
     attempts.last = gates;
-    const std::optional<Step> inner = refute_loops(safe, flags_of(gates, dfa_.size()), context.quiet());
+    const std::optional<Step> inner = refute_loops(guarded, flags_of(gates, dfa_.size()), context.quiet());
     if (!inner && exits.can_be_chosen()) {
       if (attempts.wants_exits) attempts.exits = exits.chosen();
       return true;
@@ -96,15 +96,15 @@ class Decision {
   }
 
   /// The states of the orbit from which every way out of it meets a gate.
-  Flags safe_in(const StateSet& orbit, const StateSet& gates) {
+  Flags guarded_in(const StateSet& orbit, const StateSet& gates) {
     budget_.spend(Budget::kAllocation * 8 + Budget::kLookup * (dfa_.size() + dfa_.transition_count()));
     const Digraph backwards(dfa_.size(), [&](auto add) {
       for (State q : without(orbit, gates)) {
         for (const Edge& edge : dfa_.edges(q)) add(edge.to, q);
       }
     });
-    const Flags unsafe = reachable(backwards, without(all_ids(dfa_.size()), orbit));
-    return mapped(unsafe, [](std::uint8_t flag) -> std::uint8_t { return !flag; });
+    const Flags unguarded = reachable(backwards, without(all_ids(dfa_.size()), orbit));
+    return mapped(unguarded, [](std::uint8_t flag) -> std::uint8_t { return !flag; });
   }
 
   Step explain(const Knot& knot, Site& site, Context context) {

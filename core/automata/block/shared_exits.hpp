@@ -12,18 +12,18 @@ namespace automata::any_length {
 
 class SharedExits {
  public:
-  /// `finals` are those of the automaton round the orbit. A state is `safe` if every way out from it meets a gate.
-  SharedExits(Tuples& tuples, const Flags& finals, const StateSet& orbit, const StateSet& gates, const Flags& safe,
+  /// `finals` are those of the automaton round the orbit. A state is `guarded` if every way out from it meets a gate.
+  SharedExits(Tuples& tuples, const Flags& finals, const StateSet& orbit, const StateSet& gates, const Flags& guarded,
               Budget& budget)
       : tuples_(tuples),
         finals_(finals),
         orbit_(orbit),
         gates_(gates),
-        safe_(safe),
+        guarded_(guarded),
         budget_(budget),
         inside_(tuples, flags_of(gates, finals.size()), budget) {}
 
-  /// Whether the ways out, from the states that are not safe, are the same for all gates and finitely many.
+  /// Whether the ways out, from the states that are not guarded, are the same for all gates and finitely many.
   bool are_finite() {
     Tree tree = first_tree();
     while (!tree.open.empty()) {
@@ -73,13 +73,13 @@ class SharedExits {
 
   bool is_shared(Tuple t) const {
     const State q = tuples_.meeting(t);
-    return q != kNone && (safe_[q] || !contains(orbit_, q));
+    return q != kNone && (guarded_[q] || !contains(orbit_, q));
   }
   bool is_settled(const Tree& tree, Tuple t) const {
     return is_shared(t) || contains(tree.passed, t) || contains(tree.stopped, t);
   }
   bool may_stop(Tuple t) const {
-    return all_of(tuples_[t], [&](State q) { return q == kNone || safe_[q]; });
+    return all_of(tuples_[t], [&](State q) { return q == kNone || guarded_[q]; });
   }
   bool holds_gate(Tuple t) const {
     return any_of(tuples_[t], [&](State q) { return contains(gates_, q); });
@@ -166,7 +166,7 @@ class SharedExits {
   const Flags& finals_;
   const StateSet& orbit_;
   const StateSet& gates_;
-  const Flags& safe_;
+  const Flags& guarded_;
   Budget& budget_;
   Site inside_;
   SequenceTable tried_;

@@ -63,7 +63,9 @@ const search: Wording = {
     "In the orbit {orbit:set}, the gates {gates:set} could all leave by the same blocks. But " +
     (f.hasLoop ? "a loop that avoids them then fails." : "whichever those are, the gates stay on cycles for good."),
   "never.no-word": never(
-    () => "No word takes them all to one state without passing through a gate. So nothing can ever be cut there.",
+    () =>
+      "No word takes them all to one state without passing through a gate or a final state. So nothing can ever " +
+      "be cut there.",
   ),
   "never.knot": never(
     () =>
