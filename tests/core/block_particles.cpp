@@ -175,6 +175,20 @@ TEST_CASE_METHOD(Models, "A rewrite is deterministic and has the same sequences,
   CHECK(mended > rounds(600) / 10);
 }
 
+TEST_CASE_METHOD(Models, "A group that can be empty is opened only where it stands between the rivals", "[block]") {
+  const Particle group = in_a_row({element(0, 0, 1), element(1, 0, 1)});
+  const auto keeps_group = [&](Particle model) {
+    Id count = 0;
+    content_models::number(model, count);
+    const Particle mended = mend_model(model, 4, true, {}, budget).value();
+    CHECK(equivalent(language(written_out(model, nullptr)), language(written_out(mended, nullptr)), budget));
+    return written_out(mended, nullptr).find(written_out(group, nullptr)) != std::string::npos;
+  };
+  CHECK(!keeps_group(in_a_row({element(3, 1, kUnbounded), group, element(3)})));
+  CHECK(keeps_group({.kind = ParticleKind::Choice,
+                     .parts = {in_a_row({element(3), group, element(2)}), in_a_row({element(3), group, element(3)})}}));
+}
+
 TEST_CASE_METHOD(Fixture, "A DTD's rewrite leaves alone what is not at fault", "[block]") {
   const auto rewrite = [&](const char* model) {
     return print(*check_content_model(parse_expression(model, Notation::Dtd, budget), kNone, budget).rewrite,

@@ -2,7 +2,8 @@
 //
 // That part is at first the few neighbours that hold the two particles, and it grows until it can be mended. It is
 // tried tidied, and then as the expression of its minimal DFA. In that DFA, whatever has none of the contested names is
-// one letter, and so comes back as it was. A replacement is taken if none of its leaves has a clash in the whole model.
+// one letter, and so comes back as it was. A group that can be empty is opened if that is not enough. A replacement is
+// taken if none of its leaves has a clash in the whole model.
 #pragma once
 
 #include "automata/block/attribution.hpp"
@@ -18,8 +19,9 @@ class Abstraction {
   /// The origin of a group that only holds a particle with its count, and is to be taken away again.
   static constexpr Id kCounted = kNone - 1;
 
-  Abstraction(const Particle& part, Ids contested, Id names, Budget& budget)
-      : part_(part), contested_(std::move(contested)), names_(names), budget_(budget) {
+  /// Unless it `opens_empty`, a group that can be empty is a letter too, as if it always parted its neighbours.
+  Abstraction(const Particle& part, Ids contested, bool opens_empty, Id names, Budget& budget)
+      : part_(part), contested_(std::move(contested)), opens_empty_(opens_empty), names_(names), budget_(budget) {
     collect(part_);
   }
 
@@ -52,7 +54,7 @@ class Abstraction {
       budget_.spend(Budget::kAllocation);
       is_contested = is_contested || !intersection(leaf.symbols, contested_).empty();
     });
-    return p.origin != kNone && !is_contested;
+    return p.origin != kNone && !is_contested && !(opens_empty_ && p.has_empty_term());
   }
 
   /// A count that would have to be written out stays with its term, but for being optional.
@@ -109,6 +111,7 @@ class Abstraction {
 
   Particle part_;
   Ids contested_;
+  bool opens_empty_;
   Id names_;
   Budget& budget_;
   std::vector<Particle> terms_;
@@ -178,14 +181,18 @@ class Mender {
     return ranges;
   }
 
-  /// A clash that is left shows more names that must be looked at.
-  bool mend_within(const Ids& path, const Ids& range, Ids contested) {
+  bool mend_within(const Ids& path, const Ids& range, const Ids& contested) {
     const Particle& group = group_at(root_, path);
     const Particle part{.kind = group.kind, .parts = mapped(range, [&](Id at) { return group.parts[at]; })};
-    if (!clash_after_putting(tidied_(part), path, range)) return true;
+    return !clash_after_putting(tidied_(part), path, range) || put_rewritten(part, path, range, contested, false) ||
+           put_rewritten(part, path, range, contested, true);
+  }
+
+  /// A clash that is left shows more names that must be looked at.
+  bool put_rewritten(const Particle& part, const Ids& path, const Ids& range, Ids contested, bool opens_empty) {
     for (;;) {
       const auto rewrite = [&](Context share) {
-        return Abstraction(part, contested, names_, share.budget()).deterministic();
+        return Abstraction(part, contested, opens_empty, names_, share.budget()).deterministic();
       };
       std::optional<Particle> made =
           Context(budget_).attempt({.states = 20'000, .work = 10'000'000}, rewrite).value_or(std::nullopt);

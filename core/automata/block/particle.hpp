@@ -2,6 +2,8 @@
 // A DTD's models are those whose counts are ?, * and +.
 #pragma once
 
+#include <optional>
+
 #include "automata/expression/expression.hpp"
 #include "automata/word/builder.hpp"
 
@@ -28,6 +30,12 @@ struct Particle {
 
   bool is_leaf() const { return kind <= Kind::Wildcard; }
   bool is_once() const { return least == 1 && most == 1; }
+
+  /// Whether one occurrence can hold no element.
+  bool has_empty_term() const {
+    const auto can_be_empty = [](const Particle& p) { return p.least == 0 || p.has_empty_term(); };
+    return !is_leaf() && (kind == Kind::Choice ? any_of(parts, can_be_empty) : all_of(parts, can_be_empty));
+  }
 
   /// Whether the two are the same, but for their own counts and for where they come from.
   bool has_term_of(const Particle& other) const {

@@ -29,7 +29,10 @@ export function whyNoRewrite({
   hasExpression,
 }: ElementVerdict): string {
   if (hasExpression)
-    return "The names could be told apart, but not by these particles. Narrow one, so that they share no name.";
+    return (
+      "A deterministic model for these children would be too large, or would need a wildcard or a substitution " +
+      "group with a name left out. Narrow one of the two particles, so that they share no name."
+    );
   if (!obstacle) return particles ? "No rewrite was found." : "The model is too large to look for a rewrite.";
   const kind = particles ? "model without numeric counts" : "model";
   const start = `No deterministic ${kind} accepts the same children. ${obstacle.text}`;
