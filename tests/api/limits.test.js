@@ -4,7 +4,7 @@ import { createEngine, operations } from "../../lib/index.js";
 import { automata, engine, jsonLines } from "../support/command.js";
 import { automaton, chain, nthFromEnd, randomDfa, randomNfa, seeded, times } from "../support/inputs.js";
 import { element, group, schemaOf, typeOf } from "../support/schemas.js";
-import { SHARED, share } from "../support/sweep.js";
+import { LONG, SHARED, share } from "../support/sweep.js";
 
 /** An error of the engine's own. A trap is reported as a limit too, but must not happen. */
 const isOrderly = ({ error }) => error.code === "limit" && !/ran out of room|not enough memory/.test(error.message);
@@ -165,7 +165,7 @@ test("a 100,000-letter expression and a 100,000-state chain go through", SHARED,
   expect((await engine.run("thompson", [nested("(", "a", ")*", 9000)], { summary: true })).stateCount).toBe(18_002);
 });
 
-test("ten thousand requests leave the heap no larger", async () => {
+test("ten thousand requests leave the heap no larger", LONG, async () => {
   const own = createEngine();
   const requests = ["minimize", "to-expression", "universal", "least-block-length", "decompose"].flatMap((op) =>
     [{ expression: "(a+b)*ab" }, { expression: "a(" }, { expression: "(a+b)*a(a+b)^9" }].map((input) => ({

@@ -13,5 +13,9 @@ target_link_libraries(core_tests PRIVATE automata::core)
 # One test for each folder of the core. Its suite is the file of that name, and its cases bear that tag.
 foreach(topic word expression rational textbook nonregular feedback block reversible predictable geometry tree formats
     drawing)
-  add_test(NAME ${topic} COMMAND core_tests "[${topic}]" --warn NoTests)
+  add_test(NAME ${topic} COMMAND core_tests "[${topic}]~[long]" --warn NoTests)
+endforeach()
+# For npm run sweep: the cases that those leave out, and those of which npm test runs a share.
+foreach(kind shared long)
+  add_test(NAME sweep-${kind} COMMAND core_tests "[${kind}]" --warn NoTests)
 endforeach()

@@ -22,7 +22,7 @@ TEST_CASE_METHOD(Fixture, "A clash names its positions and the word before them"
   CHECK(!find_clash(expression("a∅+a"), budget));
 }
 
-TEST_CASE_METHOD(Fixture, "The orbit search gives the enumeration's verdict", "[block]") {
+TEST_CASE_METHOD(Fixture, "The orbit search gives the enumeration's verdict", "[block][shared]") {
   std::array<int, 3> verdicts{};  // no, yes, and yes where k = 1 says no
   for (int round = 0; round < rounds(6000); ++round) {
     const Automaton minimal = minimize(random_dfa(3 + below(4), 2 + below(4) / 3, 55 + below(35)), budget);
@@ -43,14 +43,14 @@ TEST_CASE_METHOD(Fixture, "The orbit search gives the enumeration's verdict", "[
   CHECK(std::min(verdicts[0], verdicts[2]) > rounds(100));
 }
 
-TEST_CASE_METHOD(Fixture, "Compaction has every point of Proposition 8", "[block]") {
+TEST_CASE_METHOD(Fixture, "Compaction has every point of Proposition 8", "[block][shared]") {
   const auto final_labels = [](const Automaton& a) {
     return as_set(mapped(a.transitions_where([&](const Transition& t) { return a.is_final(t.from); }),
                          [&](const Transition& t) { return a.alphabet().spell_label(t.label); }));
   };
   const auto right_language = [](const Automaton& a, State q) { return a.with_ends({q}, a.final_flags()); };
   std::set<std::string> steps_met;
-  for (int done = 0; done < 500;) {
+  for (int done = 0; done < rounds(500);) {
     const std::string text = random_expression(
         4 + below(10), {"a", "b", "c", "[ab]", "[ba]", "[aa]", "[bb]", "[cc]", "[abc]", "[ca]", "[cab]"});
     const Automaton a = language(text);

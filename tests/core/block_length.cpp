@@ -35,7 +35,7 @@ bool has_length(const Automaton& minimal, Id k, Budget& budget) {
 
 }  // namespace
 
-TEST_CASE_METHOD(Fixture, "Deleting labels at every final state keeps the BW-test", "[block]") {
+TEST_CASE_METHOD(Fixture, "Deleting labels at every final state keeps the BW-test", "[block][shared]") {
   int changed = 0;
   for (int round = 0; round < rounds(4000); ++round) {
     const Automaton a = trim(random_dfa(2 + below(5), 4, 25 + below(30)), budget);
@@ -49,7 +49,7 @@ TEST_CASE_METHOD(Fixture, "Deleting labels at every final state keeps the BW-tes
   CHECK(changed > rounds(200));
 }
 
-TEST_CASE_METHOD(Fixture, "A loop of the gates can be taken out of the blocks that they share", "[block]") {
+TEST_CASE_METHOD(Fixture, "A loop of the gates can be taken out of the blocks that they share", "[block][long]") {
   constexpr int kEnough = 100;
   std::array<int, 2> pumped{};  // with one gate, and with several
   const auto check = [&](const Automaton& minimal, const Automaton& a, const StateSet& gates, const Word& shared) {
@@ -93,7 +93,7 @@ TEST_CASE_METHOD(Fixture, "A loop of the gates can be taken out of the blocks th
   CHECK(std::min(pumped[0], pumped[1]) > 50);
 }
 
-TEST_CASE_METHOD(Fixture, "Where gates must be chosen, the search gives the enumeration's verdict", "[block]") {
+TEST_CASE_METHOD(Fixture, "Where gates must be chosen, the search gives the enumeration's verdict", "[block][shared]") {
   std::array<int, 2> verdicts{};
   for (int round = 0; round < rounds(1500); ++round) {
     const Automaton minimal = with_end_mark(random_dfa(3 + below(3), 2, 70 + below(30)), budget);
@@ -110,7 +110,7 @@ TEST_CASE_METHOD(Fixture, "Where gates must be chosen, the search gives the enum
 }
 
 TEST_CASE_METHOD(Fixture, "Every small DFA gets its least block length or a proof, as the bounded search has it",
-                 "[block]") {
+                 "[block][shared]") {
   std::map<std::string, int> outcomes;
   for (int round = 0; round < rounds(4000); ++round) {
     const Automaton dfa = random_dfa(3 + below(4), 2 + below(3) / 2, 55 + below(45));
@@ -154,7 +154,7 @@ TEST_CASE_METHOD(Fixture, "Without a bound, the least length may be any", "[bloc
   CHECK((!bounded.k && !bounded.never && !bounded.is_open));
 }
 
-TEST_CASE_METHOD(Fixture, "No language that has a deterministic block expression is refuted", "[block]") {
+TEST_CASE_METHOD(Fixture, "No language that has a deterministic block expression is refuted", "[block][shared]") {
   for (int needing_blocks = 0; needing_blocks < rounds(150);) {
     const std::string text =
         random_expression(4 + below(10), {"a", "b", "c", "[ab]", "[ba]", "[aa]", "[bb]", "[abc]", "[aab]", "[aaaa]"});

@@ -100,7 +100,8 @@ struct Models : Fixture {
 
 }  // namespace
 
-TEST_CASE_METHOD(Models, "Attribution is decided as with the counts written out, with a shortest sequence", "[block]") {
+TEST_CASE_METHOD(Models, "Attribution is decided as with the counts written out, with a shortest sequence",
+                 "[block][shared]") {
   std::array<int, 2> verdicts{};
   for (int round = 0; round < rounds(3000); ++round) {
     const Particle model = numbered_model(2 + below(7), round % 2 == 0);
@@ -155,7 +156,7 @@ TEST_CASE_METHOD(Models, "A count of 99,999 costs what 2 does", "[block]") {
 }
 
 TEST_CASE_METHOD(Models, "A rewrite is deterministic and has the same sequences, and one is found where one exists",
-                 "[block]") {
+                 "[block][shared]") {
   int mended = 0;
   for (int round = 0; round < rounds(600); ++round) {
     const Particle model = numbered_model(3 + below(6), false);

@@ -26,7 +26,7 @@ std::vector<std::string> sides_of(const std::string& line) {
 
 }  // namespace
 
-TEST_CASE_METHOD(Fixture, "a lattice is placed as one, however its states are numbered", "[drawing]") {
+TEST_CASE_METHOD(Fixture, "a lattice is placed as one, however its states are numbered", "[drawing][long]") {
   for (const auto& [columns, rows] : {std::pair(4U, 4U), {5U, 3U}, {3U, 2U}}) {
     Ids number = all_ids(std::size_t{columns} * rows);
     std::shuffle(number.begin() + 1, number.end(), random);

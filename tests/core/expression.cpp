@@ -27,8 +27,9 @@ bool matches(const Expression& e, Id node, const std::string& word) {
 
 }  // namespace
 
-TEST_CASE_METHOD(Fixture, "Glushkov, Thompson, printing and simplifying follow the definition", "[expression]") {
-  for (int round = 0; round < 400; ++round) {
+TEST_CASE_METHOD(Fixture, "Glushkov, Thompson, printing and simplifying follow the definition",
+                 "[expression][shared]") {
+  for (int round = 0; round < rounds(400); ++round) {
     const std::string text = random_expression(1 + below(11), {"a", "b", "a", "b", "[ab]", "ε", "∅"});
     CAPTURE(text);
     const Expression e = expression(text);

@@ -25,7 +25,7 @@ TEST_CASE_METHOD(Fixture, "No part of the universal automaton is smaller than th
   CHECK(shrunk > 30);
 }
 
-TEST_CASE_METHOD(Fixture, "A cover that is no automaton is passed over", "[geometry]") {
+TEST_CASE_METHOD(Fixture, "A cover that is no automaton is passed over", "[geometry][long]") {
   // Over one letter, all lengths but one: few rectangles cover the grid, but the automaton needs long enough cycles.
   const Automaton minimal = minimal_of("ε+a+aa+aaa+aaaa+aaaaaaa*");
   Trace trace;

@@ -66,7 +66,7 @@ TEST_CASE("a description has the words of its definition", "[nonregular]") {
   }
 }
 
-TEST_CASE("with best play, the defender wins the pumping game just on the regular ones", "[nonregular]") {
+TEST_CASE("with best play, the defender wins the pumping game just on the regular ones", "[nonregular][long]") {
   for (const Known& known : known_languages()) {
     CAPTURE(known.text);
     Budget budget;

@@ -18,10 +18,10 @@ TEST_CASE_METHOD(Fixture, "The worst cases reach the bounds of Theorem 7", "[pre
 }
 
 TEST_CASE_METHOD(Fixture, "The least k, the selectors and the predictor's run follow their definitions",
-                 "[predictable]") {
+                 "[predictable][shared]") {
   std::set<Prediction::Stop> stops;
   const std::vector<Word> words = all_words(7);  // four states never need more than six letters
-  for (int round = 0; round < 250; ++round) {
+  for (int round = 0; round < rounds(250); ++round) {
     const Automaton a = random_nfa(4, 2 + below(5));
     Id k = 0;
     for (const CriticalSet& set : critical_sets(a)) {

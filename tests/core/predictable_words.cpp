@@ -2,8 +2,9 @@
 #include "automata/predictable/nonselectors.hpp"
 #include "support.hpp"
 
-TEST_CASE_METHOD(Fixture, "A word is what its readers make it, in a set that is predictable or not", "[predictable]") {
-  for (int round = 0; round < 150; ++round) {
+TEST_CASE_METHOD(Fixture, "A word is what its readers make it, in a set that is predictable or not",
+                 "[predictable][shared]") {
+  for (int round = 0; round < rounds(150); ++round) {
     const Automaton a = random_nfa(4, 3 + below(7));
     const StateSet set = all_ids(2 + below(2));
     const auto readers = [&](const Word& word) {

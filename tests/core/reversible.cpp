@@ -34,7 +34,8 @@ TEST_CASE_METHOD(Fixture, "The paper's examples have the known figures", "[rever
   CHECK(expansion::all_families(5).size() == 7581);
 }
 
-TEST_CASE_METHOD(Fixture, "The three tests of reversibility agree, and a yes has its automata", "[reversible]") {
+TEST_CASE_METHOD(Fixture, "The three tests of reversibility agree, and a yes has its automata",
+                 "[reversible][shared]") {
   std::map<std::string, int> outcomes;
   for (int round = 0; round < rounds(1500); ++round) {
     const Automaton minimal = minimize(random_dfa(2 + below(4), 2, 50 + below(50)), budget);
@@ -73,7 +74,7 @@ TEST_CASE_METHOD(Fixture, "Loops that do not commute are found", "[reversible]")
 }
 
 TEST_CASE_METHOD(Fixture, "Every trim automaton maps into the universal one, which lies in its subset expansion",
-                 "[reversible]") {
+                 "[reversible][shared]") {
   for (int round = 0; round < rounds(200); ++round) {
     const Automaton a = trim(random_nfa(1 + below(4), below(10)), budget);
     const Universal universal(minimize(a, budget), budget);

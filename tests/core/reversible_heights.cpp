@@ -49,7 +49,7 @@ TEST_CASE_METHOD(Fixture, "The cycle rank is that of its definition", "[reversib
 }
 
 TEST_CASE_METHOD(Fixture, "Of a reversible language, no subautomaton of the universal one has a lower rank",
-                 "[reversible]") {
+                 "[reversible][long]") {
   std::map<StarHeight::Proof, int> proofs;
   int exhausted = 0;
   for (int round = 0; round < 300; ++round) {

@@ -17,7 +17,7 @@ struct Fixture {
   Budget budget{{.work = UINT64_MAX / 2}};
   std::mt19937 random{std::seed_seq::result_type{2024}};
 
-  /// Of a long loop, npm test runs the first eighth, and npm run sweep all.
+  /// Of a long loop, npm test runs the first eighth, and npm run sweep all. The case must be tagged [shared].
   static int rounds(int all) { return std::getenv("AUTOMATA_QUICK") ? all / 8 : all; }
 
   Id below(Id bound) { return random() % bound; }

@@ -4,8 +4,8 @@
 #include "automata/word/shortest_words.hpp"
 #include "support.hpp"
 
-TEST_CASE_METHOD(Fixture, "Constructions keep the language, and have their shape", "[word]") {
-  for (int round = 0; round < 150; ++round) {
+TEST_CASE_METHOD(Fixture, "Constructions keep the language, and have their shape", "[word][shared]") {
+  for (int round = 0; round < rounds(150); ++round) {
     const Automaton a = random_nfa(1 + below(6), below(12), true);
     const std::vector<Word> words = words_of(a);
     const Automaton dfa = determinize(a, budget);

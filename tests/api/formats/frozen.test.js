@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { fixedReading } from "../../../wasm/src/engine/doubts.ts";
 import { engine, jsonLines, root } from "../../support/command.js";
 import { areSame, meaningOf, standingOf } from "../../support/meanings.js";
+import { LONG } from "../../support/sweep.js";
 
 const frozen = jsonLines(readFileSync(join(root, "tests/stored/meanings-1.jsonl"), "utf8"));
 const ask = (request) => engine.request(request);
@@ -20,7 +21,7 @@ test("every text means what it was released to mean, and offers what it meant be
   expect(changed).toEqual([]);
 });
 
-test("a text's fixed reading is the very automaton that the text gave, and has no doubts", async () => {
+test("a text's fixed reading is the very automaton that the text gave, and has no doubts", LONG, async () => {
   for (const { means: _, offers: __, ...input } of frozen) {
     const reading = JSON.parse(JSON.stringify(await fixedReading(ask, input)));
     const [typed, fixed] = await Promise.all(

@@ -61,6 +61,7 @@ function namespacesOf(node: SchemaNode): Particle["namespaces"] {
 
 export class Models {
   readonly #substitutions: Substitutions;
+  readonly #sizes = new Map<SchemaNode, number>();
   #count = 0;
 
   constructor(readonly library: Library) {
@@ -112,16 +113,32 @@ export class Models {
     };
   }
 
+  /** How many particles it will make. So groups that double each other are refused before any is put in. */
+  #sizeOf(node: SchemaNode, depth: number): number {
+    if (!GROUPS.includes(node.kind ?? "") || depth > DEEPEST) return 1;
+    if (!this.#sizes.has(node)) {
+      this.#sizes.set(node, 1);
+      const [name] = node.references("ref");
+      const parts = (name ? this.library.find("group", name, node) : node)?.children ?? [];
+      this.#sizes.set(
+        node,
+        parts.reduce((sum, part) => sum + this.#sizeOf(part, depth + 1), 1),
+      );
+    }
+    return this.#sizes.get(node) as number;
+  }
+
   #particle(node: SchemaNode, through: SchemaNode[], depth: number): Particle | undefined {
-    if (++this.#count > MOST_PARTICLES || depth > DEEPEST)
+    if (this.#count++ + this.#sizeOf(node, depth) > MOST_PARTICLES || depth > DEEPEST)
       throw node.error(
         `With its groups put in, a schema may have ${grouped(MOST_PARTICLES)} particles, nested ${DEEPEST} deep.`,
         "limit",
       );
-    const made = { ...ONCE, ...countsOf(node), node, through };
+    const { least, most } = countsOf(node);
+    const made = { least, most, parts: [], node, through };
     const partsOf = (nodes: SchemaNode[], by = through) =>
       nodes.flatMap((each) => this.#particle(each, by, depth + 1) ?? []);
-    if (made.most === 0) return undefined;
+    if (most === 0) return undefined;
     if (node.kind === "element") return { ...made, kind: "element", names: this.#namesOf(node) };
     if (node.kind === "any") return { ...made, kind: "wildcard", namespaces: namespacesOf(node) };
     if (node.kind === "sequence" || node.kind === "choice" || node.kind === "all")
