@@ -190,6 +190,16 @@ TEST_CASE_METHOD(Models, "A group that can be empty is opened only where it stan
                      .parts = {in_a_row({element(3), group, element(2)}), in_a_row({element(3), group, element(3)})}}));
 }
 
+TEST_CASE_METHOD(Models, "A wildcard stands for a choice of all its names, though they differ elsewhere", "[block]") {
+  const Particle anything{ParticleKind::Wildcard, 0, kUnbounded, {}, {0, 1, 2}};
+  Particle model = in_a_row({element(1), element(0), element(0, 0, 1), anything});
+  model = {.kind = ParticleKind::Choice, .parts = {model, in_a_row({element(1), element(1), anything})}};
+  Id count = 0;
+  content_models::number(model, count);
+  const Particle mended = mend_model(model, 3, true, {}, budget).value();
+  CHECK(equivalent(language("b(a+b)(a+b+c)*"), language(written_out(mended, nullptr)), budget));
+}
+
 TEST_CASE_METHOD(Fixture, "A DTD's rewrite leaves alone what is not at fault", "[block]") {
   const auto rewrite = [&](const char* model) {
     return print(*check_content_model(parse_expression(model, Notation::Dtd, budget), kNone, budget).rewrite,

@@ -37,12 +37,13 @@ class Abstraction {
       if (!uses[letter].empty())
         alike[std::find(uses.begin(), uses.end(), uses[letter]) - uses.begin()].push_back(letter);
     }
-    const auto choices = mapped(alike, [&](const Ids& letters) { return choice_of(letters); });
     const Automaton plain = keep_transitions(
         minimal, [&](const Transition& t) { return !alike[t.label].empty(); }, budget_);
-    if (!all_of(choices, [](const auto& each) { return each.has_value(); }) || !passes_bw(plain, budget_))
-      return std::nullopt;
-    Particle made = particle_of(bw_expression(plain, true, budget_), [&](Label letter) { return *choices[letter]; });
+    if (!passes_bw(plain, budget_)) return std::nullopt;
+    Particle made = particle_of(bw_expression(plain, true, budget_), [&](Label letter) {
+      return Particle{.kind = Particle::Kind::Element, .symbols = alike[letter]};
+    });
+    if (!put_terms(made)) return std::nullopt;
     ensure(equivalent(automaton_of(made), minimal, budget_), "the rewritten part has the same sequences");
     return made;
   }
@@ -93,9 +94,24 @@ class Abstraction {
     return ParticleAutomaton::of(p, numbered_alphabet(names_ + count_of(terms_)), letters, budget_);
   }
 
-  /// Terms that between them match just these letters, and each once. The widest are taken first.
-  std::optional<Particle> choice_of(Ids letters) const {
-    Ids order = letters.empty() ? Ids{} : all_ids(terms_.size());
+  /// In place of each leaf's letters. Those of one choice are taken together, since a wildcard may match just them all.
+  bool put_terms(Particle& p) const {
+    const auto is_plain = [](const Particle& part) { return part.is_leaf() && part.is_once(); };
+    if (p.kind == Particle::Kind::Choice) {
+      const auto first = std::find_if(p.parts.begin(), p.parts.end(), is_plain);
+      for (const Particle& part : filtered(p.parts, is_plain))
+        first->symbols = as_set(concatenated(first->symbols, part.symbols));
+      if (first != p.parts.end()) p.parts.erase(std::remove_if(first + 1, p.parts.end(), is_plain), p.parts.end());
+    }
+    if (!p.is_leaf())
+      return std::all_of(p.parts.begin(), p.parts.end(), [&](Particle& part) { return put_terms(part); });
+    p = {Particle::Kind::Choice, p.least, p.most, terms_for(p.symbols)};
+    return !p.parts.empty();
+  }
+
+  /// Terms that between them match just these letters, and each once, or else none. The widest are taken first.
+  std::vector<Particle> terms_for(Ids letters) const {
+    Ids order = all_ids(terms_.size());
     sort_by(order, [&](Id at) { return kNone - terms_[at].symbols.size(); });
     Ids taken;
     for (Id at : order) {
@@ -104,9 +120,7 @@ class Abstraction {
       letters = without(letters, own);
       taken.push_back(at);
     }
-    const Particle choice{.kind = Particle::Kind::Choice,
-                          .parts = mapped(as_set(taken), [&](Id at) { return terms_[at]; })};
-    return letters.empty() ? std::optional(choice) : std::nullopt;
+    return mapped(letters.empty() ? as_set(taken) : Ids{}, [&](Id at) { return terms_[at]; });
   }
 
   Particle part_;

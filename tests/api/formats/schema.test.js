@@ -101,6 +101,63 @@ test("the rewrites of the shared vectors, once pasted, pass here and in xmllint"
   expect(count).toBeGreaterThan(15);
 });
 
+const local = (name, more = "", inside = "") => `<xs:element name="${name}" ${more}>${inside}</xs:element>`;
+const note = (text) => `<xs:annotation><xs:documentation>${text}</xs:documentation></xs:annotation>`;
+const either = (...rows) => group("choice", rows.map((row) => group("sequence", row)).join(""));
+const named = (parts) => `<xs:group name="g">${group("sequence", parts)}</xs:group>`;
+const USE = '<xs:group ref="g"/>';
+const KEY = '<xs:key name="k"><xs:selector xpath="."/><xs:field xpath="."/></xs:key>';
+
+// biome-ignore format: one schema a row
+test.each([
+  ["nothing, where all is alike", undefined, typeOf(local("a", 'minOccurs="0" id="i"', note("kept")) + element("a"))],
+  ["a later declaration that is merged", /“v” at line 2 is gone/, typeOf(either(element("k") + local("v", 'fixed="1"') + element("x"), element("k") + local("v", 'fixed="2"') + element("y")))],
+  ["a key that is copied from a group", /key “k” would stand twice/, typeOf(USE + element("n"), named(local("e", "", KEY) + element("n", 0)))],
+  ["an anonymous type whose group is used again", /“e” would be declared twice/, typeOf(USE + element("n") + element("s") + USE, named(local("e", "", "<xs:complexType/>") + element("n", 0)))],
+  ["nothing, if that group is not", undefined, typeOf(USE + element("n"), named(local("e", "", "<xs:complexType/>") + element("n", 0)))],
+  ["a restriction of the type", /restriction at line \d may then not fit/, typeOf(element("a", 0) + element("a"), derived("restriction", "t", element("a")))],
+  ["an annotation that goes", /xs:annotation at line 2 is left out/, typeOf(element("a", 0) + local("a", "", note("lost")))],
+])("a rewrite cautions of %s", async (_, caution, text) => {
+  const fault = (await check(text)).elements.find(({ holds }) => !holds);
+  expect(fault.caution).toEqual(caution && expect.stringMatching(caution));
+  expect((await check(pasted(text, fault))).holds).toBe(true);
+});
+
+test("a rewrite has each comment once, and opens a group that can be empty", async () => {
+  const inside = `<!--1-->${element("d", 1, "unbounded")}<!--2-->${USE}${element("d")}${local("e", "", "<!--3-->")}<!--4-->`;
+  const text = typeOf(note("<!--0-->") + inside, named(element("a", 0) + element("b", 0)));
+  const [fault] = (await check(text)).elements;
+  expect(fault.rewrite.match(/<!--\d/g).sort()).toEqual([..."01234"].map((n) => `<!--${n}`));
+  expect((await check(pasted(text, fault))).holds).toBe(true);
+});
+
+test("a particle from another file keeps its name, or is not moved", async () => {
+  const head = named(element("title") + reference("p", 0)) + element("p");
+  const chameleon = typeOf(
+    USE + reference("p"),
+    '<xs:include schemaLocation="c"/>',
+    `${IN_T} elementFormDefault="qualified"`,
+  );
+  const modules = { c: schemaOf(head) };
+  const [fault] = (await check(chameleon, { modules })).elements;
+  expect(fault.rewrite).toContain('name="title" form="unqualified"');
+  expect(await check(pasted(chameleon, fault), { modules })).toMatchObject({ holds: true, unchecked: [] });
+
+  const user = typeOf(
+    '<xs:group ref="t:g"/><xs:element ref="t:p"/>',
+    '<xs:import schemaLocation="c"/>',
+    'xmlns:t="urn:t"',
+  );
+  const [bound] = (await check(user, { modules: { c: schemaOf(head, `${IN_T} elementFormDefault="qualified"`) } }))
+    .elements;
+  expect([bound.rewrite, bound.caution]).toEqual([undefined, expect.stringContaining("would mean something else")]);
+});
+
+test("a file of the schema's own name in another folder is missing", async () => {
+  const text = typeOf("", '<xs:include schemaLocation="other/main.xsd"/>');
+  expect((await check(text, { self: "main.xsd" })).unchecked).toEqual(["other/main.xsd"]);
+});
+
 function checkFolder(files) {
   const folder = scratch();
   for (const [name, text] of Object.entries(files)) {
@@ -122,7 +179,7 @@ test("files are found from the file that names them, take the includer's namespa
   });
   expect(status).toBe(1);
   expect(stdout).toMatch(/^t +NOT deterministic\nt \(line 2\)/);
-  expect(stdout).toContain(`in/my a.xsd, line 3, by the group at line 2: ${reference("m", 0)}`);
+  expect(stdout).toContain(`in/my a.xsd, line 3, by the group at line 2 of the main file: ${reference("m", 0)}`);
 });
 
 test("a redefinition builds on the original, and takes its place everywhere", async () => {
@@ -149,7 +206,7 @@ test("what is missing is named, and is no success", () => {
     "private.txt": typeOf(""),
   });
   expect([status, stdout.split("\n")[0]]).toEqual([2, "u  deterministic"]);
-  expect(stdout).toContain("since https://example.org/o.xsd, ../private.txt, the group lost are missing");
+  expect(stdout).toContain("since https://example.org/o.xsd, ../private.txt and the group lost are missing");
 });
 
 test.each([

@@ -104,10 +104,12 @@ void list_compact_automata(Call& call) {
   call.result.set("automata", listed).set("verdicts", verdicts).set("more", a.has_value());
 }
 
-void report(Call& call, const BlockVerdict& verdict, Id k) {
+void report(Call& call, const BlockVerdict& verdict, Id k, bool is_least = false) {
   const auto* a = std::get_if<Automaton>(&verdict);
   if (!a) return call.verdict(false, std::get<Step>(verdict));
-  call.verdict(true, Step("block.yes").with("k", k).show(Panel(*a).shade(Orbits(*a, call.budget()).shading())));
+  Step yes = Step("block.yes").with("k", k).show(Panel(*a).shade(Orbits(*a, call.budget()).shading()));
+  if (is_least) yes.with("isLeast", true);
+  call.verdict(true, yes);
   if (const auto e = call.flag("expression") ? deterministic_expression(call, *a, k, Notation::Textbook) : std::nullopt)
     call.give_expression(*e);
   call.give(*a);
@@ -124,7 +126,7 @@ void least_length(Call& call) {
   call.result.set("k", least.k).set("maxK", call.number("maxK")).set("never", least.never);
   if (!least.k && !least.never) std::get<Step>(least.verdict).with("isBound", true).with("isOpen", least.is_open);
   if (least.is_open) call.warnings.push_back({"This is too large to tell whether longer blocks would do."});
-  report(call, least.verdict, least.k.value_or(0));
+  report(call, least.verdict, least.k.value_or(0), true);
 }
 
 }  // namespace

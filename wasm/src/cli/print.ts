@@ -4,7 +4,14 @@ import type { Failure, Options, Warning } from "../model/requests.ts";
 import type { ElementVerdict } from "../model/research-results.ts";
 import type { Result } from "../model/results.ts";
 import { showLabel, type Transition } from "../model/values.ts";
-import { modelTally, particlePlace, placeText, rewriteHeading, whyNoRewrite } from "../wording/content-models.ts";
+import {
+  modelTally,
+  particlePlace,
+  placeText,
+  rewriteHeading,
+  sharedRemedy,
+  whyNoRewrite,
+} from "../wording/content-models.ts";
 import { tablesOf } from "../wording/index.ts";
 import { flagOf, type NamedInput } from "./arguments.ts";
 
@@ -27,23 +34,25 @@ export function aligned(rows: string[][]): string {
     .join("\n");
 }
 
-function faultLines(element: ElementVerdict): string {
+function faultLines(element: ElementVerdict, all: ElementVerdict[]): string {
   const { name, model, reason, particles, rewrite, caution } = element;
-  const remedy = !rewrite
-    ? [whyNoRewrite(element)]
-    : particles
-      ? [rewriteHeading(element), ...rewrite.split("\n").map((line) => `  ${line}`)]
-      : [`${rewriteHeading(element)} ${rewrite}`];
+  const instead = rewrite ? sharedRemedy(element, all) : whyNoRewrite(element);
+  const remedy =
+    instead || !rewrite
+      ? [instead]
+      : particles
+        ? [rewriteHeading(element), ...rewrite.split("\n").map((line) => `  ${line}`), ...(caution ? [caution] : [])]
+        : [`${rewriteHeading(element)} ${rewrite}`];
   const sources = (particles ?? []).map((particle) => `  ${particlePlace(particle)}: ${particle.source}`);
   const heading = `${name} (${placeText(element)})${particles && model.length > 300 ? "" : `: ${model}`}`;
-  return [heading, reason?.text, ...sources, ...remedy, ...(caution ? [caution] : [])].join("\n  ");
+  return [heading, reason?.text, ...sources, ...remedy].join("\n  ");
 }
 
 function modelReport(result: Result): string[] {
   const { elements = [] } = result;
   return [
     aligned(elements.map(({ name, holds }) => [name, holds ? "deterministic" : "NOT deterministic"])),
-    ...elements.filter(({ holds }) => !holds).map(faultLines),
+    ...elements.filter(({ holds }) => !holds).map((element) => faultLines(element, elements)),
     modelTally(result),
   ];
 }

@@ -23,9 +23,9 @@ export interface ElementVerdict {
   witness?: string[];
   /** The whole model of a DTD, or XSD for one part of a schema's. */
   rewrite?: string;
-  /** That part, with its offsets in the file's text. Without it, the XSD is the type's whole content. */
+  /** That part, with its offsets in the file's text once decoded, with LF for CRLF. Without it, the XSD is the type's whole content. */
   replaces?: SourcePlace & { lastLine: number; tag: string; span: [number, number] };
-  /** What to look at before the XSD is pasted. */
+  /** What to look at before the XSD is pasted, or why none can be written. */
   caution?: string;
   /** Whether a deterministic expression over the names exists, though no rewrite can be given. */
   hasExpression?: boolean;

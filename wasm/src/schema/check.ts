@@ -47,6 +47,7 @@ function told(stretch: Stretch, nameOf: (at: number) => string): string {
 
 function verdictOn(
   type: SchemaNode,
+  types: SchemaNode[],
   listing: Listing,
   { rivals: numbers, contested = "", before, mended, ...found }: Found,
 ): ElementVerdict {
@@ -58,7 +59,6 @@ function verdictOn(
   if (found.holds) return verdict;
   const nameOf = (at: number) => listing.exampleOf(particles[at] as Particle);
   const isShort = before !== undefined && lengthOf(before) <= LONGEST_WITNESS;
-  const rewrite = mended && rewriteOf(mended, particles, rivals);
   return {
     ...verdict,
     spans,
@@ -72,7 +72,7 @@ function verdictOn(
       facts: { contested, ...(before !== undefined && { before: told(before, nameOf) }) },
     },
     ...(isShort && { witness: [...spelled(before, nameOf), contested] }),
-    ...(rewrite ?? (mended && { hasExpression: true })),
+    ...(mended && rewriteOf(mended, { type, particles, rivals }, types)),
   };
 }
 
@@ -112,9 +112,9 @@ export async function checkSchema(
   // A model that lacks a part is not known to be sound, and no rewrite of it can be trusted.
   const elements = listings.flatMap((listing, at) => {
     const { holds, rivals, contested, before } = found[at] as Found;
-    if (!listing.particles.some(({ isUnknown }) => isUnknown))
-      return verdictOn(types[at] as SchemaNode, listing, found[at] as Found);
-    return holds ? [] : verdictOn(types[at] as SchemaNode, listing, { holds, rivals, contested, before });
+    const isWhole = !listing.particles.some(({ isUnknown }) => isUnknown);
+    const known = isWhole ? (found[at] as Found) : { holds, rivals, contested, before };
+    return isWhole || !holds ? verdictOn(types[at] as SchemaNode, types, listing, known) : [];
   });
   const later = library.version === 1 && nodes.find(({ kind = "" }) => ONLY_IN_1_1.includes(kind));
   if (later)

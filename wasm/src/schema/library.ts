@@ -65,8 +65,7 @@ export class Library {
 
   /** Within a redefinition, its own name means the original. */
   find(space: Space, name: Name, from: SchemaNode): SchemaNode | undefined {
-    let top = from;
-    while (top.parent?.parent && top.parent.kind !== "redefine") top = top.parent;
+    const top = from.topmost;
     const isOwn = SPACES[top.kind ?? ""] === space && nameIn(top.file.namespace, top.attribute("name") ?? "") === name;
     return isOwn && top.parent?.kind === "redefine" ? this.originals.get(top) : this.components[space].get(name);
   }
@@ -124,7 +123,8 @@ export class Library {
     const [address, namespace] = [node.attribute("schemaLocation"), node.attribute("namespace")];
     const path = address && resolved(node.file.path, address);
     for (const key of path ? [path, address, decoded(lastOf(path))] : []) {
-      if (!this.#modules.has(key) || (key !== path && (this.#taken.get(key) ?? path) !== path)) continue;
+      const isAnother = (this.#taken.get(key) ?? path) !== path || this.#modules.get(key) === node.file.text;
+      if (!this.#modules.has(key) || (key !== path && isAnother)) continue;
       this.#taken.set(key, path as string);
       return [key, this.#modules.get(key)];
     }

@@ -25,6 +25,9 @@ export const nameIn = (namespace: string, local: string): Name => `{${namespace}
 export const localOf = (name: Name): string => name.slice(name.lastIndexOf("}") + 1);
 export const namespaceOf = (name: Name): string => name.slice(1, name.lastIndexOf("}"));
 
+export const textOf = ({ span }: XmlElement, file: SchemaFile): string => file.text.slice(span.start, span.end);
+export const isAnnotation = ({ name }: XmlElement): boolean => parted(name)[1] === "annotation";
+
 const parted = (name: string): [prefix: string, local: string] => [
   name.slice(0, Math.max(0, name.indexOf(":"))),
   name.slice(name.indexOf(":") + 1),
@@ -68,6 +71,15 @@ export class SchemaNode {
       .map((xml) => new SchemaNode(xml, this.file, this))
       .filter(({ kind }) => kind && kind !== "annotation");
     return this.#children;
+  }
+
+  /** The component that it is a part of. */
+  get topmost(): SchemaNode {
+    return this.parent?.parent && this.parent.kind !== "redefine" ? this.parent.topmost : this;
+  }
+
+  isWithin(outer: SchemaNode): boolean {
+    return this === outer || !!this.parent?.isWithin(outer);
   }
 
   child(...kinds: string[]): SchemaNode | undefined {

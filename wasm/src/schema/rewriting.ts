@@ -1,8 +1,11 @@
 /** The core's rewrite of a model, as XSD to put in place of the least group that holds all its changes. */
 import { escapeXml } from "../formats/escape-xml.ts";
 import type { ElementVerdict } from "../model/research-results.ts";
+import { placeText } from "../wording/content-models.ts";
+import { type Change, cautionOn } from "./cautions.ts";
 import type { Particle } from "./models.ts";
-import type { SchemaNode } from "./nodes.ts";
+import { canMove, luggageOf } from "./moving.ts";
+import { isAnnotation, type SchemaNode, textOf } from "./nodes.ts";
 
 /** What has no parts is taken over from its origin, with these counts. */
 export interface Mended {
@@ -21,66 +24,98 @@ const indentOf = ({ file, xml }: SchemaNode) => {
   return before.slice(0, before.length - before.trimStart().length);
 };
 
-function startTagOf(node: SchemaNode, more = "", left = ["minOccurs", "maxOccurs"]): string {
-  const { name, attributes } = node.xml;
-  const kept = Object.entries(attributes).filter(([key]) => !left.includes(key));
-  return `<${name}${kept.map(([key, value]) => ` ${key}="${escapeXml(value)}"`).join("")}${more}`;
-}
+const attributesText = (attributes: [string, string][]) =>
+  attributes.map(([key, value]) => ` ${key}="${escapeXml(value)}"`).join("");
+
+const startTagOf = ({ xml }: SchemaNode, more = "", left = ["minOccurs", "maxOccurs"]) =>
+  `<${xml.name}${attributesText(Object.entries(xml.attributes).filter(([key]) => !left.includes(key)))}${more}`;
 
 /** The start tag as it was written, on one line. */
 export const quoted = ({ file, xml }: SchemaNode): string =>
   file.text.slice(xml.span.start, xml.span.inside).replace(/\s+/g, " ");
 
+/** Those of a node's text, each with its offset in the file. */
+function commentsIn({ xml, file }: SchemaNode): { at: number; text: string }[] {
+  const found = [];
+  let at = file.text.indexOf("<!--", xml.span.start);
+  while (at >= 0 && at < xml.span.end) {
+    const end = file.text.indexOf("-->", at) + 3;
+    if (end < at) break;
+    found.push({ at, text: file.text.slice(at, end) });
+    at = file.text.indexOf("<!--", end);
+  }
+  return found;
+}
+
+/** The lines of a text that stood at a node, without that node's indentation. */
+function linesAt(node: SchemaNode, text: string): string[] {
+  const indent = indentOf(node);
+  return text.split(/\r?\n/).map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+}
+
 class Writer {
-  readonly copied: SchemaNode[] = [];
+  readonly copied: Particle[] = [];
+  /** Those that are not yet written. Each goes before the first copy of something that stood after it. */
+  #comments: ReturnType<typeof commentsIn>;
+  readonly #step: string;
 
   constructor(
     readonly particles: Particle[],
     readonly target: SchemaNode,
-  ) {}
+  ) {
+    this.#comments = commentsIn(target);
+    this.#step = indentOf(target).includes("\t") ? "\t" : "  ";
+  }
 
-  linesOf(mended: Mended): string[] {
-    const particle = this.particles[mended.origin ?? -1];
+  /** The target's annotation stays with the group that takes its place. */
+  whole(mended: Mended): string[] {
+    const notes = this.target.xml.children.filter(isAnnotation);
+    const only = mended.parts ? undefined : this.#of(mended)?.node;
+    const isBareGroup = ["sequence", "choice"].includes(only?.kind ?? "") && notes.length + this.#comments.length === 0;
+    if (only === this.target || isBareGroup) return this.#linesOf(mended);
+    this.#comments = this.#comments.filter(({ at }) => notes.every(({ span }) => at < span.start || at >= span.end));
+    const [start = "", ...rest] = this.#linesOf(mended.parts ? mended : { least: 1, most: 1, parts: [mended] });
+    const aside = (texts: string[]) =>
+      texts.flatMap((text) => linesAt(this.target, text).with(0, this.#step + text.split(/\r?\n/, 1)[0]));
+    const [before, after] = [notes.map((xml) => textOf(xml, this.target.file)), this.#comments.map(({ text }) => text)];
+    return [start, ...aside(before), ...rest.toSpliced(-1, 0, ...aside(after))];
+  }
+
+  #of(mended: Mended): Particle | undefined {
+    return this.particles[mended.origin ?? -1];
+  }
+
+  #linesOf(mended: Mended): string[] {
+    const particle = this.#of(mended);
     const isMadeUp = particle?.node.kind === "extension";
-    if (!mended.parts && !isMadeUp) return this.#copy((particle as Particle).node, countsOf(mended));
+    if (!mended.parts && !isMadeUp) return this.#copy(particle as Particle, countsOf(mended));
     const prefix = this.target.xml.name.slice(0, this.target.xml.name.indexOf(":") + 1);
     if (particle?.kind === "wildcard") return [`<${prefix}any processContents="lax"${countsOf(mended)}/>`];
     const parts = mended.parts ?? particle?.parts.map((part) => asItIs(part, this.particles)) ?? [];
     const name = prefix + (mended.kind ?? "sequence");
-    const isTarget = particle?.node === this.target && this.target.kind === mended.kind;
-    const start = isTarget ? startTagOf(this.target) : `<${name}`;
-    const notes = isTarget ? this.target.xml.children.filter((xml) => /(^|:)annotation$/.test(xml.name)) : [];
-    const inner = [
-      ...notes.map(({ span }) => this.target.file.text.slice(span.start, span.end)),
-      ...parts.flatMap((part) => this.linesOf(part)),
-    ];
-    return [`${start}${countsOf(mended)}>`, ...inner.map((line) => `  ${line}`), `</${name}>`];
+    const start =
+      particle?.node === this.target && this.target.kind === mended.kind ? startTagOf(this.target) : `<${name}`;
+    const inner = parts.flatMap((part) => this.#linesOf(part)).map((line) => this.#step + line);
+    return [`${start}${countsOf(mended)}>`, ...inner, `</${name}>`];
   }
 
-  /** It takes along the prefixes that mean something else where it goes. An id may stand only once. */
-  #copy(node: SchemaNode, counts: string): string[] {
-    const { file, xml } = node;
-    const there = this.target.scope;
-    const prefixes = Object.entries(node.scope).filter(
-      ([key, value]) => there[key] !== value && !(key in xml.attributes),
+  /** An id may stand only once. */
+  #copy(particle: Particle, counts: string): string[] {
+    const { node } = particle;
+    const { span } = node.xml;
+    const isHere = node.isWithin(this.target);
+    const isFirst = isHere && !this.copied.some((each) => each.node === node);
+    const luggage = attributesText(Object.entries(luggageOf(node, this.target)));
+    const start = startTagOf(node, luggage + counts, ["minOccurs", "maxOccurs", ...(isFirst ? [] : ["id"])]);
+    const rest = node.file.text.slice(span.inside, span.end);
+    const before = isHere ? this.#comments.filter(({ at }) => at < span.start) : [];
+    if (isHere) this.#comments = this.#comments.filter(({ at }) => at >= span.end);
+    this.copied.push(particle);
+    return [...before.map(({ text }) => text), `${start}${rest ? `>${rest}` : "/>"}`].flatMap((text) =>
+      linesAt(node, text),
     );
-    const declared = prefixes.map(([key, value]) => ` ${key}="${escapeXml(value)}"`).join("");
-    const start = startTagOf(node, declared + counts, [
-      "minOccurs",
-      "maxOccurs",
-      ...(this.copied.includes(node) || !isWithin(node, this.target) ? ["id"] : []),
-    ]);
-    this.copied.push(node);
-    const rest = file.text.slice(xml.span.inside, xml.span.end);
-    const indent = indentOf(node);
-    return `${start}${rest ? `>${rest}` : "/>"}`
-      .split("\n")
-      .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
   }
 }
-
-const isWithin = (node: SchemaNode | undefined, outer: SchemaNode): boolean =>
-  !!node && (node === outer || isWithin(node.parent, outer));
 
 const asItIs = (particle: Particle, all: Particle[]): Mended => ({
   least: particle.least,
@@ -101,46 +136,28 @@ function onlyChange(mended: Mended, particle: Particle, all: Particle[]): [Mende
   return isSameShape && changed && !another ? [changed, all[changed.origin as number] as Particle] : undefined;
 }
 
-/** Nothing if it would move a declaration to where its name would mean something else. */
+/** `types` are all the complex types of the schema. */
 export function rewriteOf(
   whole: Mended,
-  particles: Particle[],
-  rivals: Particle[],
-): Pick<ElementVerdict, "rewrite" | "replaces" | "caution"> | undefined {
-  let [mended, particle] = [whole, particles[0] as Particle];
-  for (let inner = onlyChange(mended, particle, particles); inner; inner = onlyChange(mended, particle, particles))
-    [mended, particle] = inner;
-  const { node } = particle;
+  fault: Pick<Change, "type" | "particles" | "rivals">,
+  types: SchemaNode[],
+): Pick<ElementVerdict, "rewrite" | "replaces" | "caution" | "hasExpression"> {
+  const { particles } = fault;
+  let [mended, replaced] = [whole, particles[0] as Particle];
+  for (let inner = onlyChange(mended, replaced, particles); inner; inner = onlyChange(mended, replaced, particles))
+    [mended, replaced] = inner;
+  const { node } = replaced;
   const writer = new Writer(particles, node);
-  const isGroup = mended.parts || ["sequence", "choice"].includes(particles[mended.origin as number]?.kind ?? "");
-  const lines = writer.linesOf(isGroup ? mended : { least: 1, most: 1, parts: [mended] });
-
-  const homeOf = (each: SchemaNode) => `${each.file.namespace} ${each.setting("elementFormDefault") === "qualified"}`;
-  const isReference = (each: SchemaNode) =>
-    each.attribute("ref") && (each.setting("targetNamespace") ?? "") === each.file.namespace;
-  if (
-    writer.copied.some(
-      (each) =>
-        each.file !== node.file &&
-        !isReference(each) &&
-        (homeOf(each) !== homeOf(node) || each.file.namespace !== (each.setting("targetNamespace") ?? "")),
-    )
-  )
-    return undefined;
-
-  const hasOwnType = (each: SchemaNode) =>
-    each.descendants().some(({ kind }) => kind === "complexType" || kind === "simpleType");
-  const [first, second] = rivals.map((rival) => startTagOf(rival.node, "", ["minOccurs", "maxOccurs", "id"]));
-  const caution = [
-    first !== second && "The two particles are not declared alike, so look at which has been kept.",
-    writer.copied.some((each, at) => writer.copied.indexOf(each) < at && hasOwnType(each)) &&
-      "An element that now stands twice needs its type to have a name.",
-  ]
-    .filter(Boolean)
-    .join(" ");
-  const lastLine = node.xml.line + node.file.text.slice(node.xml.span.start, node.xml.span.end).split("\n").length - 1;
+  const text = writer.whole(mended).join("\n");
+  const bound = writer.copied.find((each) => !canMove(each.node, node));
+  if (bound) {
+    const caution = `What is declared at ${placeText(bound.node.place)} would mean something else in another file.`;
+    return { hasExpression: true, caution };
+  }
+  const caution = cautionOn({ ...fault, replaced, copied: writer.copied, text }, types);
+  const lastLine = node.xml.line + textOf(node.xml, node.file).split("\n").length - 1;
   return {
-    rewrite: lines.join("\n"),
+    rewrite: text,
     ...(node.kind !== "extension" && {
       replaces: { ...node.place, lastLine, tag: node.xml.name, span: [node.xml.span.start, node.xml.span.end] },
     }),

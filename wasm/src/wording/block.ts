@@ -24,9 +24,10 @@ const deadEnd = (cause: string | ((f: Facts) => string)) => (f: Facts) => {
 /** A proof that no block length will do, or the end of one case in such a proof. */
 const never = (cause: (f: Facts) => string) => (f: Facts) => {
   const start = f.isVerdict ? "No block length will do, however great. " : "";
+  const why = f.isVerdict ? ", since a final state is always a gate" : "";
   const place = f.isCut
     ? "Even when all that can be cut is cut, the gates {gates:set} stay on cycles in {orbit:set}."
-    : "The orbit {orbit:set} has the gates {gates:set}, whatever the blocks are.";
+    : `The orbit {orbit:set} has the gates {gates:set} whatever the blocks are${why}.`;
   return `${start}${f.tried === undefined ? `${place} ` : ""}${cause(f)}`;
 };
 
@@ -149,7 +150,8 @@ const verdicts: Wording = {
   "block.yes": (f) =>
     f.k === 1
       ? "The language is one-unambiguous: its minimal DFA passes the BW-test."
-      : "The language is {k}-block deterministic: this compact automaton is deterministic and passes the BW-test.",
+      : "The language is {k}-block deterministic: this compact automaton is deterministic and passes the BW-test." +
+        (f.isLeast ? " No shorter blocks will do." : ""),
   "blocks.from": (f) =>
     size(f.labels)
       ? "From {state}, the paths of up to {k:#letter} that pass through no final state are {labels:words}."

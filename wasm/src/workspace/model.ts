@@ -11,7 +11,7 @@ export type Source =
   | { type: "text"; text: string; options?: Options; file?: string; reading?: FixedReading }
   /** `typed` is the text that it was before an edit, for the sake of its comments. */
   | { type: "value"; value: Value; typed?: string }
-  /** A DTD, or an XML Schema. `self` is the name by which a schema's modules refer back to it. */
+  /** A DTD, or an XML Schema. `self` is its file's name, by which a schema's modules may refer back to it. */
   | { type: "dtd"; text: string; modules?: Record<string, string>; self?: string }
   | { type: "derived"; op: string; inputs: string[]; options?: Options };
 

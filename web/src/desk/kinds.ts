@@ -37,7 +37,11 @@ export function summaryOf({ source }: Item): string {
     buchi: "Büchi automaton",
     dtd: source.type === "dtd" && looksLikeSchema(source.text) ? "XML Schema" : "DTD",
   };
-  return (source.type === "text" && source.file) || (titles[ownKind(source)] ?? ownKind(source));
+  return (
+    (source.type === "text" && source.file) ||
+    (source.type === "dtd" && source.self) ||
+    (titles[ownKind(source)] ?? ownKind(source))
+  );
 }
 
 /** In the page, an operation starts with the method that is easiest to follow. The results are the same. */

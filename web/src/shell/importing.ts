@@ -5,45 +5,16 @@ import {
   deserialize,
   FORMAT,
   failureOf,
-  looksLikeDtd,
-  looksLikeSchema,
   MAX_FILE_BYTES,
   type Source,
+  selectedItem,
   unwrap,
   type Workspace,
   withoutComments,
 } from "#api";
 import type { Desk } from "../desk/desk.ts";
 import { ask } from "../services/engine.ts";
-
-interface Content {
-  name: string;
-  text: string;
-}
-
-const isDtd = ({ name, text }: Content) => /\.(dtd|mod|ent)$/i.test(name) || looksLikeDtd(text);
-const isSchema = ({ name, text }: Content) => /\.xsd$/i.test(name) || looksLikeSchema(text);
-
-/** One for each main file of DTDs or schemas, which is one that no other names. The likeliest comes first. */
-function checksOf(files: Content[]): Source[] {
-  const isNamed = (file: Content) =>
-    files.some(
-      (other) => other !== file && (other.text.includes(`${file.name}"`) || other.text.includes(`${file.name}'`)),
-    );
-  const twice = files.find(({ name }, at) => files.findIndex((other) => other.name === name) < at);
-  if (twice) throw new Error(`Two files are called ${twice.name}. The command line tells them by their folders.`);
-  const whole = files.filter(({ name }) => /\.(dtd|xsd)$/i.test(name));
-  const isMain = (file: Content) => !isNamed(file);
-  const mains =
-    [whole.filter(isMain), whole.slice(0, 1), files.filter(isMain)].find(({ length }) => length > 0) ??
-    files.slice(0, 1);
-  return mains.map((main) => ({
-    type: "dtd",
-    text: main.text,
-    modules: Object.fromEntries(files.filter((file) => file !== main).map(({ name, text }) => [name, text])),
-    ...(isSchema(main) && isNamed(main) && { self: main.name }),
-  }));
-}
+import { type Content, checksOf, completed, isDtd, isSchema } from "./checked-files.ts";
 
 async function sourceFrom({ name, text }: Content): Promise<Source> {
   const response = await ask({ op: "convert", inputs: [{ text }], options: { summary: true } });
@@ -82,8 +53,10 @@ export async function importFiles(desk: Desk, files: File[]): Promise<void> {
     }
   }
   try {
-    if (dtd.length > 0) sources.push(...checksOf(dtd).slice(0, 1));
-    if (schema.length > 0) sources.push(...checksOf(schema));
+    const whole = workspace ? undefined : completed(selectedItem(desk.workspace).source, [...dtd, ...schema]);
+    if (whole) desk.edit({ source: whole });
+    if (!whole && dtd.length > 0) sources.push(...checksOf(dtd).slice(0, 1));
+    if (!whole && schema.length > 0) sources.push(...checksOf(schema));
   } catch (error) {
     remarks.push(failureOf(error).message);
   }

@@ -8,6 +8,7 @@ import { run } from "../services/engine.ts";
 import { type Evaluation, isComputed } from "../views/evaluation.ts";
 import { Part } from "../widgets/part.ts";
 import { icon, menu } from "../widgets/parts.ts";
+import { saveFiles } from "./checked-files.ts";
 import type { Modal } from "./modal.ts";
 import "./operation-menu.ts";
 
@@ -48,6 +49,7 @@ export function objectActions(desk: Desk, modal: Modal, evaluation?: Evaluation)
     icon("more"),
     [
       evaluation && source.type !== "dtd" && ["Export…", () => offerExports(desk, modal, evaluation)],
+      source.type === "dtd" && ["Download", () => saveFiles(source)],
       !!evaluation?.kind &&
         isComputed(source) && [
           source.type === "derived" ? "Detach and edit" : "Edit as an automaton",

@@ -2,12 +2,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import {
   type Failure,
+  type Input,
   type Item,
   inputFor,
   isWordAutomaton,
   type Options,
   type Positions,
   type Result,
+  type Source,
   type View,
   valueIn,
   type Workspace,
@@ -53,6 +55,12 @@ function valueShown({ item: { source }, failure }: Subject, result: Result) {
   return isWhole && result.automaton && !failure ? own : valueIn(result);
 }
 
+/** A report's offsets are good only for the very texts that were checked. */
+function isCheckOf(input: Input, { text, modules }: Extract<Source, { type: "dtd" }>): boolean {
+  const checked = "op" in input && input.options?.modules === modules ? input.inputs[0] : undefined;
+  return !!checked && "text" in checked && checked.text === text;
+}
+
 function picture(
   { positions, bends, source }: Item,
   { result, input }: Evaluation,
@@ -61,10 +69,8 @@ function picture(
 ) {
   const keep = ({ detail }: CustomEvent<Positions>) =>
     result.reason || !result.automaton || owner.edit({ positions: detail });
-  const checked = "op" in input ? input.inputs[0] : undefined;
-  const isCurrent = source.type === "dtd" && checked && "text" in checked && checked.text === source.text;
-  const put = ({ detail: { span, rewrite } }: CustomEvent) =>
-    source.type === "dtd" && owner.edit({ source: { ...source, text: withPut(source.text, span, rewrite) } });
+  const isCurrent = source.type === "dtd" && isCheckOf(input, source);
+  const put = ({ detail }: CustomEvent) => source.type === "dtd" && owner.edit({ source: withPut(source, detail) });
   return html`<ap-result .result=${result} .input=${input} .positions=${positions} .bends=${bends}
     .hasInsets=${hasInsets} .canEdit=${isCurrent && !owner.isFixed} @put=${put} @moved=${keep}
     @options=${(event: CustomEvent) => owner.setOptions(event.detail)}></ap-result>`;
