@@ -23,7 +23,7 @@ export interface ElementVerdict {
   witness?: string[];
   /** The whole model of a DTD, or XSD for one part of a schema's. */
   rewrite?: string;
-  /** That part, with its offsets in the file's text once decoded, with LF for CRLF. Without it, the XSD is the type's whole content. */
+  /** That part, with its offsets in the text, where CRLF is LF. Without it, the XSD is the type's whole content. */
   replaces?: SourcePlace & { lastLine: number; tag: string; span: [number, number] };
   /** What to look at before the XSD is pasted, or why none can be written. */
   caution?: string;

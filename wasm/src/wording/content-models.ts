@@ -63,7 +63,8 @@ export function modelTally({ elements = [], unchecked = [], schemaVersion }: Res
   const several = faulty
     ? `Of ${elements.length} content models, ${faulty} ${are(faulty)} not deterministic.`
     : `${elements.length} of ${elements.length} content models are deterministic.`;
-  const one = `The ${unchecked.length > 0 ? "one content model that was checked" : "content model"} is ${faulty ? "not " : ""}deterministic.`;
+  const which = unchecked.length > 0 ? "one content model that was checked" : "content model";
+  const one = `The ${which} is ${faulty ? "not " : ""}deterministic.`;
   const named = unchecked.length > 8 ? [...unchecked.slice(0, 7), `${unchecked.length - 7} more`] : unchecked;
   const listed = [named.slice(0, -1).join(", "), named.at(-1)].filter(Boolean).join(" and ");
   return [
