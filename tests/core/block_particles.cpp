@@ -96,6 +96,11 @@ struct Models : Fixture {
     twin.dfa = minimal_of(text);
     return twin;
   }
+
+  /// The names in the deterministic expression that the minimal DFA gives.
+  std::size_t names_in_expression(const Particle& model) {
+    return bw_expression(minimal_of(written_out(model, nullptr)), true, budget).atoms().size();
+  }
 };
 
 }  // namespace
@@ -155,7 +160,7 @@ TEST_CASE_METHOD(Models, "A count of 99,999 costs what 2 does", "[block]") {
   CHECK(std::pair(mended.least, mended.most) == std::pair<Occurs, Occurs>(2, 100'000));
 }
 
-TEST_CASE_METHOD(Models, "A rewrite is deterministic and has the same sequences, and one is found where one exists",
+TEST_CASE_METHOD(Models, "A rewrite is deterministic and has the same sequences, and is found unless it is too long",
                  "[block][shared]") {
   int mended = 0;
   for (int round = 0; round < rounds(600); ++round) {
@@ -167,13 +172,23 @@ TEST_CASE_METHOD(Models, "A rewrite is deterministic and has the same sequences,
     CAPTURE(round, text);
     bool has_wildcard = false;
     for_each_leaf(model, [&](const Particle& leaf) { has_wildcard = has_wildcard || leaf.symbols.size() > 1; });
-    REQUIRE((!verdict.has_expression || has_wildcard));
+    if (verdict.has_expression && !has_wildcard) REQUIRE(names_in_expression(model) > 1000);
     if (!verdict.rewrite) continue;
     REQUIRE(!attribution::by_writing_out(*verdict.rewrite, {}, budget));
     REQUIRE(equivalent(language(text), language(written_out(*verdict.rewrite, nullptr)), budget));
     ++mended;
   }
   CHECK(mended > rounds(600) / 10);
+}
+
+TEST_CASE_METHOD(Models, "A rewrite that counts within counts make too long is said to exist", "[block]") {
+  const Particle twice = in_a_row({element(3, 1, kUnbounded), element(0, 2, 2)}, 2, 2);
+  Particle model = in_a_row({element(3, 0, 2), element(0, 0, kUnbounded), twice, element(3, 2, 3)}, 2, 2);
+  Id count = 0;
+  content_models::number(model, count);
+  const ParticleVerdict verdict = check_particle(model, Alphabet(characters("abcd")), {}, kNone, budget);
+  CHECK((verdict.clash && !verdict.rewrite && verdict.has_expression && !verdict.remedy.obstacle));
+  CHECK(names_in_expression(model) == 4941);
 }
 
 TEST_CASE_METHOD(Models, "A group that can be empty is opened only where it stands between the rivals", "[block]") {
