@@ -109,6 +109,20 @@ test("exports hold what is on screen, and a name stays text", async () => {
   expect(await p.page.locator("img").count()).toBe(0);
 });
 
+test("a new object takes the focus, but not from a menu that was opened before it was drawn", async () => {
+  const p = await open();
+  await p.choose("New", "Expression");
+  await p.page.locator("ap-object input:focus").waitFor();
+  await p.page.locator(".objects .menu").evaluate((menu) => {
+    [...menu.querySelectorAll("button")].find(({ textContent }) => textContent === "Tree automaton").click();
+    menu.querySelector("summary").focus();
+    menu.querySelector("summary").click();
+  });
+  await p.page.locator("ap-object textarea").waitFor();
+  await p.settle();
+  expect(await p.page.locator(".objects .menu[open]").count()).toBe(1);
+});
+
 test("the keys, the search and a second input do what a newcomer expects", async () => {
   const p = await open();
   await p.select("B");

@@ -92,7 +92,7 @@ export class Workbench extends LightElement {
     this.#listed = name;
     if (this.#started !== name || !this.#evaluation) return;
     this.#started = undefined;
-    if (this.querySelector(":focus:not(.objects *)")) return;
+    if (this.querySelector(":focus:not(.objects *), .menu[open]")) return;
     const field = this.querySelector<HTMLElement>("ap-object :is(.field > input, .field > textarea, .surface)");
     field?.focus({ preventScroll: true });
     if (field instanceof HTMLInputElement) field.select();
