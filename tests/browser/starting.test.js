@@ -54,6 +54,17 @@ test("the site fetches a part when it is used, and has them all offline after on
   await p.page.locator("ap-sheet").waitFor();
 });
 
+test("the site is not fetched for use offline until the page has started", async () => {
+  let send;
+  const site = await serve({ [partLike(/\.wasm$/)]: new Promise((resolve) => (send = resolve)) });
+  const p = await open(site.address);
+  await p.page.waitForTimeout(2500);
+  expect(await p.page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length)).toBe(0);
+  send();
+  await expect.poll(() => p.states()).toHaveLength(6);
+  await p.page.evaluate(() => navigator.serviceWorker.ready);
+});
+
 test.each([
   ["the engine is missing", { [partLike(/\.wasm$/)]: null }, {}],
   ["a part is missing", { [partLike(/shell/)]: null }, {}],

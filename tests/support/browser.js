@@ -29,11 +29,11 @@ const TYPES = {
 
 /** Serves dist/ below a sub-path. `files` adds to it, stands in for it or with null deletes from it, at any time. */
 export async function serveSite(files = {}, headers = {}) {
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
     const name = request.url.replace(/\?.*/, "").replace("/some/course/", "") || "index.html";
     try {
       if (files[name] === null) throw new Error(`${name} is deleted.`);
-      const body = files[name] ?? readFileSync(join(root, "dist", name));
+      const body = (await files[name]) ?? readFileSync(join(root, "dist", name));
       response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "text/plain", ...headers }).end(body);
     } catch {
       response.writeHead(404).end();

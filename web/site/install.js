@@ -8,5 +8,5 @@ if (location.protocol.startsWith("http") && window.origin !== "null") {
       ?.register("service-worker.js")
       .catch((error) => console.warn("The playground will not work offline.", error));
   // It fetches the whole site, which should not hold up the first drawing.
-  setTimeout(register, 1500);
+  customElements.whenDefined("automata-playground").then(() => setTimeout(register, 1500));
 }
