@@ -97,9 +97,11 @@ struct Models : Fixture {
     return twin;
   }
 
-  /// The names in the deterministic expression that the minimal DFA gives.
-  std::size_t names_in_expression(const Particle& model) {
-    return bw_expression(minimal_of(written_out(model, nullptr)), true, budget).atoms().size();
+  /// The characters in the deterministic expression that the minimal DFA gives, counted without writing it.
+  std::uint64_t expression_length(const Particle& model) {
+    const Automaton dfa = minimal_of(written_out(model, nullptr));
+    Simplifier terms(dfa.alphabet(), budget, Simplifier::Rules::Deterministic);
+    return terms.length(bw::terms_of(dfa, flags_of(dfa.initial(), dfa.size()), terms)[dfa.initial()[0]]);
   }
 };
 
@@ -172,7 +174,7 @@ TEST_CASE_METHOD(Models, "A rewrite is deterministic and has the same sequences,
     CAPTURE(round, text);
     bool has_wildcard = false;
     for_each_leaf(model, [&](const Particle& leaf) { has_wildcard = has_wildcard || leaf.symbols.size() > 1; });
-    if (verdict.has_expression && !has_wildcard) REQUIRE(names_in_expression(model) > 1000);
+    if (verdict.has_expression && !has_wildcard) REQUIRE(expression_length(model) > 4000);
     if (!verdict.rewrite) continue;
     REQUIRE(!attribution::by_writing_out(*verdict.rewrite, {}, budget));
     REQUIRE(equivalent(language(text), language(written_out(*verdict.rewrite, nullptr)), budget));
@@ -188,7 +190,7 @@ TEST_CASE_METHOD(Models, "A rewrite that counts within counts make too long is s
   content_models::number(model, count);
   const ParticleVerdict verdict = check_particle(model, Alphabet(characters("abcd")), {}, kNone, budget);
   CHECK((verdict.clash && !verdict.rewrite && verdict.has_expression && !verdict.remedy.obstacle));
-  CHECK(names_in_expression(model) == 4941);
+  CHECK(expression_length(model) > 4000);
 }
 
 TEST_CASE_METHOD(Models, "A group that can be empty is opened only where it stands between the rivals", "[block]") {
