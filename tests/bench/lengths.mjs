@@ -67,9 +67,10 @@ async function greatest() {
     for (let step = 1; step <= 6000; step++) {
       const at = below(5 * n);
       const cells = now.cells.with(at, at < 4 * n ? below(n + 2) : 1 - now.cells[at]);
-      const k = (await leastOf(automaton(n, finalsOf(cells), movesOf(cells)), { maxWork: 10_000_000 })).result?.k ?? 0;
+      const dfa = automaton(n, finalsOf(cells), movesOf(cells));
+      const k = (await leastOf(dfa, { maxWork: 10_000_000 })).result?.k ?? 0;
       if (k >= now.k) now = { k, cells };
-      if (k > best.k) best = now;
+      if (k > best.k && (await engine.run("minimize", [{ value: dfa }])).stateCount === n) best = { k, cells };
       if (step % 1500 === 0) now = anew();
     }
     row(
