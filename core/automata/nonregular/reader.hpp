@@ -1,4 +1,4 @@
-// Reads the description of a language, and words with powers such as a^p b^(p+1). docs/methods.md has the syntax.
+// Reads the description of a language, and words with powers such as a^p b^(p+1). docs/practice.md has the syntax.
 //
 // In a pattern, u to z stand for words and all other characters for themselves. In a power or a condition, a letter
 // is a number.
