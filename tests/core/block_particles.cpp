@@ -14,6 +14,12 @@ Particle in_a_row(std::vector<Particle> parts, Occurs least = 1, Occurs most = 1
   return {ParticleKind::Sequence, least, most, std::move(parts)};
 }
 
+Particle numbered(Particle model) {
+  Id count = 0;
+  content_models::number(model, count);
+  return model;
+}
+
 struct Models : Fixture {
   /// With `mostly_exact`, the counts are of the kind that may or may not be told from the elements.
   Particle random_model(Id size, bool mostly_exact) {
@@ -30,13 +36,6 @@ struct Models : Fixture {
         {{1, 1}, {1, 1}, {1, 1}, {0, 1}, {0, kUnbounded}, {1, kUnbounded}, {2, 2}, {1, 2}, {2, 3}}};
     const std::array<Range, 9> exact{{{1, 1}, {1, 1}, {0, 1}, {0, 1}, {2, 2}, {2, 2}, {3, 3}, {2, 3}, {3, 4}}};
     std::tie(p.least, p.most) = (mostly_exact ? exact : any)[below(9)];
-    return p;
-  }
-
-  Particle numbered_model(Id size, bool mostly_exact) {
-    Particle p = random_model(size, mostly_exact);
-    Id count = 0;
-    content_models::number(p, count);
     return p;
   }
 
@@ -111,7 +110,7 @@ TEST_CASE_METHOD(Models, "Attribution is decided as with the counts written out,
                  "[block][shared]") {
   std::array<int, 2> verdicts{};
   for (int round = 0; round < rounds(3000); ++round) {
-    const Particle model = numbered_model(2 + below(7), round % 2 == 0);
+    const Particle model = numbered(random_model(2 + below(7), round % 2 == 0));
     const std::optional<Twin> twin = twin_of(model);
     if (!twin) continue;
     const AttributionRules rules{.elements_win = round % 5 == 0};
@@ -155,9 +154,7 @@ TEST_CASE_METHOD(Models, "A count of 99,999 costs what 2 does", "[block]") {
     return std::pair(repeats == n, own.spent());
   };
   CHECK(work(99'999) == std::pair(true, work(3).second));
-  Particle model = in_a_row({element(0, 1, 99'999), element(0)});
-  Id count = 0;
-  content_models::number(model, count);
+  const Particle model = numbered(in_a_row({element(0, 1, 99'999), element(0)}));
   const Particle mended = mend_model(model, 1, true, {}, budget).value().parts[0];
   CHECK(std::pair(mended.least, mended.most) == std::pair<Occurs, Occurs>(2, 100'000));
 }
@@ -166,7 +163,7 @@ TEST_CASE_METHOD(Models, "A rewrite is deterministic and has the same sequences,
                  "[block][shared]") {
   int mended = 0;
   for (int round = 0; round < rounds(600); ++round) {
-    const Particle model = numbered_model(3 + below(6), false);
+    const Particle model = numbered(random_model(3 + below(6), false));
     const std::string text = written_out(model, nullptr);
     if (text.size() > 1500) continue;
     const ParticleVerdict verdict = check_particle(model, Alphabet(characters("abcde")), {}, kNone, budget);
@@ -185,9 +182,8 @@ TEST_CASE_METHOD(Models, "A rewrite is deterministic and has the same sequences,
 
 TEST_CASE_METHOD(Models, "A rewrite that counts within counts make too long is said to exist", "[block]") {
   const Particle twice = in_a_row({element(3, 1, kUnbounded), element(0, 2, 2)}, 2, 2);
-  Particle model = in_a_row({element(3, 0, 2), element(0, 0, kUnbounded), twice, element(3, 2, 3)}, 2, 2);
-  Id count = 0;
-  content_models::number(model, count);
+  const Particle model =
+      numbered(in_a_row({element(3, 0, 2), element(0, 0, kUnbounded), twice, element(3, 2, 3)}, 2, 2));
   const ParticleVerdict verdict = check_particle(model, Alphabet(characters("abcd")), {}, kNone, budget);
   CHECK((verdict.clash && !verdict.rewrite && verdict.has_expression && !verdict.remedy.obstacle));
   CHECK(expression_length(model) > 4000);
@@ -195,10 +191,8 @@ TEST_CASE_METHOD(Models, "A rewrite that counts within counts make too long is s
 
 TEST_CASE_METHOD(Models, "A group that can be empty is opened only where it stands between the rivals", "[block]") {
   const Particle group = in_a_row({element(0, 0, 1), element(1, 0, 1)});
-  const auto keeps_group = [&](Particle model) {
-    Id count = 0;
-    content_models::number(model, count);
-    const Particle mended = mend_model(model, 4, true, {}, budget).value();
+  const auto keeps_group = [&](const Particle& model) {
+    const Particle mended = mend_model(numbered(model), 4, true, {}, budget).value();
     CHECK(equivalent(language(written_out(model, nullptr)), language(written_out(mended, nullptr)), budget));
     return written_out(mended, nullptr).find(written_out(group, nullptr)) != std::string::npos;
   };
@@ -211,9 +205,7 @@ TEST_CASE_METHOD(Models, "A wildcard stands for a choice of all its names, thoug
   const Particle anything{ParticleKind::Wildcard, 0, kUnbounded, {}, {0, 1, 2}};
   Particle model = in_a_row({element(1), element(0), element(0, 0, 1), anything});
   model = {.kind = ParticleKind::Choice, .parts = {model, in_a_row({element(1), element(1), anything})}};
-  Id count = 0;
-  content_models::number(model, count);
-  const Particle mended = mend_model(model, 3, true, {}, budget).value();
+  const Particle mended = mend_model(numbered(model), 3, true, {}, budget).value();
   CHECK(equivalent(language("b(a+b)(a+b+c)*"), language(written_out(mended, nullptr)), budget));
 }
 

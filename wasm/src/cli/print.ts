@@ -34,18 +34,20 @@ export function aligned(rows: string[][]): string {
     .join("\n");
 }
 
+function remedyLines(element: ElementVerdict, all: ElementVerdict[]): string[] {
+  const { particles, rewrite, caution } = element;
+  if (!rewrite) return [whyNoRewrite(element)];
+  if (!particles) return [`${rewriteHeading(element)} ${rewrite}`];
+  const shared = sharedRemedy(element, all);
+  if (shared) return [shared];
+  return [rewriteHeading(element), ...rewrite.split("\n").map((line) => `  ${line}`), ...(caution ? [caution] : [])];
+}
+
 function faultLines(element: ElementVerdict, all: ElementVerdict[]): string {
-  const { name, model, reason, particles, rewrite, caution } = element;
-  const instead = rewrite ? sharedRemedy(element, all) : whyNoRewrite(element);
-  const remedy =
-    instead || !rewrite
-      ? [instead]
-      : particles
-        ? [rewriteHeading(element), ...rewrite.split("\n").map((line) => `  ${line}`), ...(caution ? [caution] : [])]
-        : [`${rewriteHeading(element)} ${rewrite}`];
+  const { name, model, reason, particles } = element;
   const sources = (particles ?? []).map((particle) => `  ${particlePlace(particle)}: ${particle.source}`);
   const heading = `${name} (${placeText(element)})${particles && model.length > 300 ? "" : `: ${model}`}`;
-  return [heading, reason?.text, ...sources, ...remedy].join("\n  ");
+  return [heading, reason?.text, ...sources, ...remedyLines(element, all)].join("\n  ");
 }
 
 function modelReport(result: Result): string[] {

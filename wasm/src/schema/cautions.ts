@@ -3,7 +3,7 @@ import { cite } from "../formats/reading.ts";
 import type { XmlElement } from "../formats/xml.ts";
 import { placeText } from "../wording/content-models.ts";
 import type { Particle } from "./models.ts";
-import { isAnnotation, nameIn, type SchemaNode, textOf } from "./nodes.ts";
+import { collapsed, isAnnotation, type SchemaNode, textOf } from "./nodes.ts";
 
 export interface Change {
   type: SchemaNode;
@@ -20,7 +20,6 @@ const MOST_TOLD = 6;
 
 const within = (particle: Particle): Particle[] => [particle, ...particle.parts.flatMap(within)];
 const isLeaf = ({ kind }: Particle) => kind === "element" || kind === "wildcard";
-const collapsed = (text: string) => text.replace(/\s+/g, " ");
 const nameOf = (node: SchemaNode) => cite(node.attribute("name") ?? node.attribute("ref") ?? node.kind ?? "");
 
 /** Equal for two leaves that validate alike. */
@@ -61,12 +60,11 @@ function repeated({ particles, replaced, copied }: Change): string[] {
 
 function underived({ type, replaced, copied }: Change, all: SchemaNode[]): string[] {
   const restrictionOf = (each: SchemaNode) => each.child("complexContent")?.child("restriction")?.references("base")[0];
-  const name = nameIn(type.file.namespace, type.attribute("name") ?? "");
+  const name = type.globalName;
   const isRestricted = (each: SchemaNode) =>
     each === type ? restrictionOf(each)?.endsWith("}anyType") === false : restrictionOf(each) === name;
   const group = replaced.node.topmost;
-  const isOriginal = ({ node }: Particle) =>
-    node.kind === "group" && node.references("ref")[0] === nameIn(group.file.namespace, group.attribute("name") ?? "");
+  const isOriginal = ({ node }: Particle) => node.kind === "group" && node.references("ref")[0] === group.globalName;
   const opensOriginal =
     group.parent?.kind === "redefine" && within(replaced).some(isOriginal) && !copied.flatMap(within).some(isOriginal);
   return [

@@ -66,7 +66,7 @@ export class Library {
   /** Within a redefinition, its own name means the original. */
   find(space: Space, name: Name, from: SchemaNode): SchemaNode | undefined {
     const top = from.topmost;
-    const isOwn = SPACES[top.kind ?? ""] === space && nameIn(top.file.namespace, top.attribute("name") ?? "") === name;
+    const isOwn = SPACES[top.kind ?? ""] === space && top.globalName === name;
     return isOwn && top.parent?.kind === "redefine" ? this.originals.get(top) : this.components[space].get(name);
   }
 
@@ -107,7 +107,7 @@ export class Library {
 
   #enter(node: SchemaNode, replaces = false): void {
     const known = this.components[SPACES[node.kind ?? ""] as Space] as Map<Name, SchemaNode> | undefined;
-    const name = nameIn(node.file.namespace, node.attribute("name") ?? "");
+    const name = node.globalName;
     if (known && !node.attribute("name")) throw node.error(`This ${node.kind} needs a “name”.`);
     const other = known?.get(name);
     if (other && replaces) this.originals.set(node, other);

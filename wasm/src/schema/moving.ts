@@ -1,18 +1,19 @@
 /** What a particle must say of itself, to mean the same in another place, perhaps in another file. */
 import type { SchemaNode } from "./nodes.ts";
 
-const formOf = (node: SchemaNode) => node.attribute("form") ?? node.setting(`${node.kind}FormDefault`) ?? "unqualified";
+/** If the node stood in the file of `place`. */
+const formOf = (node: SchemaNode, place = node) =>
+  node.attribute("form") ?? place.setting(`${node.kind}FormDefault`) ?? "unqualified";
 const isLocal = (node: SchemaNode) => ["element", "attribute"].includes(node.kind ?? "") && !node.attribute("ref");
 const isChameleon = (node: SchemaNode) => node.file.namespace !== (node.setting("targetNamespace") ?? "");
 
 /** The attributes that an element or an attribute takes from its file, where that of `target` would give others. */
 function defaultsOf(node: SchemaNode, target: SchemaNode): Record<string, string> {
   if (!isLocal(node)) return {};
-  const there = target.setting(`${node.kind}FormDefault`) ?? "unqualified";
   const block = node.setting("blockDefault") ?? "";
   const blocksOther = node.kind === "element" && block !== (target.setting("blockDefault") ?? "");
   return {
-    ...(!node.attribute("form") && formOf(node) !== there && { form: formOf(node) }),
+    ...(formOf(node) !== formOf(node, target) && { form: formOf(node) }),
     ...(node.attribute("block") === undefined && blocksOther && { block }),
   };
 }

@@ -26,6 +26,7 @@ export const localOf = (name: Name): string => name.slice(name.lastIndexOf("}") 
 export const namespaceOf = (name: Name): string => name.slice(1, name.lastIndexOf("}"));
 
 export const textOf = ({ span }: XmlElement, file: SchemaFile): string => file.text.slice(span.start, span.end);
+export const collapsed = (text: string): string => text.replace(/\s+/g, " ");
 export const isAnnotation = ({ name }: XmlElement): boolean => parted(name)[1] === "annotation";
 
 const parted = (name: string): [prefix: string, local: string] => [
@@ -71,6 +72,11 @@ export class SchemaNode {
       .map((xml) => new SchemaNode(xml, this.file, this))
       .filter(({ kind }) => kind && kind !== "annotation");
     return this.#children;
+  }
+
+  /** The name of a top-level component. */
+  get globalName(): Name {
+    return nameIn(this.file.namespace, this.attribute("name") ?? "");
   }
 
   /** The component that it is a part of. */

@@ -5,7 +5,7 @@ import { placeText } from "../wording/content-models.ts";
 import { type Change, cautionOn } from "./cautions.ts";
 import type { Particle } from "./models.ts";
 import { canMove, luggageOf } from "./moving.ts";
-import { isAnnotation, type SchemaNode, textOf } from "./nodes.ts";
+import { collapsed, isAnnotation, type SchemaNode, textOf } from "./nodes.ts";
 
 /** What has no parts is taken over from its origin, with these counts. */
 export interface Mended {
@@ -32,7 +32,7 @@ const startTagOf = ({ xml }: SchemaNode, more = "", left = ["minOccurs", "maxOcc
 
 /** The start tag as it was written, on one line. */
 export const quoted = ({ file, xml }: SchemaNode): string =>
-  file.text.slice(xml.span.start, xml.span.inside).replace(/\s+/g, " ");
+  collapsed(file.text.slice(xml.span.start, xml.span.inside));
 
 /** Those of a node's text, each with its offset in the file. */
 function commentsIn({ xml, file }: SchemaNode): { at: number; text: string }[] {

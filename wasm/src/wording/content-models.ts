@@ -26,8 +26,12 @@ export function rewriteHeading({ particles, replaces }: ElementVerdict): string 
 
 /** One rewrite of a group may mend several types. It is given for the first, and this stands for it later. */
 export function sharedRemedy(element: ElementVerdict, all: ElementVerdict[]): string | undefined {
-  const keyOf = ({ replaces, rewrite }: ElementVerdict) => replaces && JSON.stringify([replaces, rewrite]);
-  const first = element.replaces && all.find((other) => keyOf(other) === keyOf(element));
+  const { replaces, rewrite } = element;
+  const isSame = (other: ElementVerdict) =>
+    other.replaces?.span[0] === replaces?.span[0] &&
+    other.replaces?.file === replaces?.file &&
+    other.rewrite === rewrite;
+  const first = replaces && all.find(isSame);
   return first && first !== element ? `The rewrite for ${first.name} mends this too.` : undefined;
 }
 
@@ -66,7 +70,7 @@ export function modelTally({ elements = [], unchecked = [], schemaVersion }: Res
   const which = unchecked.length > 0 ? "one content model that was checked" : "content model";
   const one = `The ${which} is ${faulty ? "not " : ""}deterministic.`;
   const named = unchecked.length > 8 ? [...unchecked.slice(0, 7), `${unchecked.length - 7} more`] : unchecked;
-  const listed = [named.slice(0, -1).join(", "), named.at(-1)].filter(Boolean).join(" and ");
+  const listed = named.length > 0 && new Intl.ListFormat("en-GB").format(named);
   return [
     listed &&
       `The ${schemaVersion ? "schema" : "DTD"} is not checked whole, since ${listed} ${are(unchecked.length)} missing.`,

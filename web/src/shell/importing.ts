@@ -55,8 +55,10 @@ export async function importFiles(desk: Desk, files: File[]): Promise<void> {
   try {
     const whole = workspace ? undefined : completed(selectedItem(desk.workspace).source, [...dtd, ...schema]);
     if (whole) desk.edit({ source: whole });
-    if (!whole && dtd.length > 0) sources.push(...checksOf(dtd).slice(0, 1));
-    if (!whole && schema.length > 0) sources.push(...checksOf(schema));
+    else {
+      sources.push(...checksOf(dtd).slice(0, 1));
+      sources.push(...checksOf(schema));
+    }
   } catch (error) {
     remarks.push(failureOf(error).message);
   }
