@@ -106,7 +106,8 @@ function derived(
   const given = (taught(source) as Derived).options;
   const labelled = (option: OptionInfo) => html`<label class="option" title=${option.description}>
     ${spaced(option.name)} ${control(option, given?.[option.name], first.states, set(option.name))}</label>`;
-  return html`<div class="formula"><span class="call">${source.op}(${inputs})</span>${options.map(labelled)}</div>`;
+  const call = html`<span class="call">${source.op}(<span>${inputs})</span></span>`;
+  return html`<div class="formula">${call}${options.map(labelled)}</div>`;
 }
 
 export function definition(
